@@ -4,7 +4,7 @@ import { runSource } from "./evaluate/top-level.js";
 import { LimitExceeded, Unsupported } from "./failures.js";
 import { expectNoWaitingTasks } from "./library/index.js";
 import { DEFAULT_LIMITS, describeLimit, type Limits } from "./limits.js";
-import { findOracleRegime } from "./misinterpreters/index.js";
+import { findOracleRegime } from "./mistakes/index.js";
 import type { Outcome, OutcomeError, WarningKind } from "./outcome.js";
 import { DEFAULT_REGIME, type Regime } from "./regimes/index.js";
 import type { ReleaseBug } from "./regimes/release-bugs.js";

@@ -1,4 +1,4 @@
-import type { Mismatch } from "../harness/bindings/bindings.js";
+import type { Mismatch } from "../harness/protocol/bindings.js";
 import type { DiffLine } from "./outcome-diff.js";
 import { clip, count, oneLine } from "./text.js";
 

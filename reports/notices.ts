@@ -1,4 +1,4 @@
-import type { Relaxation } from "../harness/engines/engine.js";
+import type { Relaxation } from "../harness/protocol/engine.js";
 import type { Diagnosis, EngineRun, Results } from "../harness/suite/results.js";
 import { count } from "./text.js";
 

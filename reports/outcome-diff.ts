@@ -1,5 +1,5 @@
 import { diffArrays } from "diff";
-import type { Relaxation } from "../harness/engines/engine.js";
+import type { Relaxation } from "../harness/protocol/engine.js";
 import { differences } from "../harness/suite/judge.js";
 import type { Outcome, OutcomeError, OutcomeWarning } from "../oracle/outcome.js";
 import { clip, count, visible } from "./text.js";

@@ -2,7 +2,7 @@
 // Usage: tsx scripts/bench-fuzzer.ts [SEED...]
 import { againstRegime, generateTree, shrinkDisagreement } from "../harness/fuzz/index.js";
 import { lineCount } from "../harness/fuzz/shrink/index.js";
-import { homeOf, misinterpreter, MISTAKES, type Mistake } from "../oracle/misinterpreters/index.js";
+import { homeOf, misinterpreter, MISTAKES, type Mistake } from "../oracle/mistakes/index.js";
 import { printProgram } from "../oracle/syntax/print/index.js";
 
 const MOST_PROGRAMS = 1000;

@@ -34,7 +34,7 @@ export async function bundle(): Promise<void> {
       entryPoints: { main: "harness/cli/main.ts", ...THREADS },
       chunkNames: "chunks/cli/[name]-[hash]",
     }),
-    build({ ...AS_MODULES, entryPoints: ["index.ts"], chunkNames: "chunks/library/[name]-[hash]" }),
+    build({ ...AS_MODULES, entryPoints: ["harness/api/index.ts"], chunkNames: "chunks/library/[name]-[hash]" }),
     bundleEval(FOR_NODE),
     buildPages(DIST),
   ]);

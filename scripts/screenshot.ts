@@ -4,7 +4,7 @@ import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import type { Page } from "playwright-core";
 import { packagePath } from "../harness/package-root.js";
-import { readResults } from "../harness/suite/merge.js";
+import { readResults } from "../harness/run/merge.js";
 import { loadSpec } from "../harness/suite/spec.js";
 import { htmlPage } from "../reports/html/page.js";
 import { playgroundPage } from "../reports/html/playground.js";

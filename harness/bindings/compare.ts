@@ -1,6 +1,12 @@
 import { groupBy } from "../collections.js";
-import type { Bindings, BoundOccurrence, ExpectedBindings, ExpectedOccurrence, Mismatch } from "./bindings.js";
-import type { StatementGlobals } from "./bindings.js";
+import type {
+  Bindings,
+  BoundOccurrence,
+  ExpectedBindings,
+  ExpectedOccurrence,
+  Mismatch,
+} from "../protocol/bindings.js";
+import type { StatementGlobals } from "../protocol/bindings.js";
 import { byStatement } from "./outline.js";
 
 /** Where an answer departs from what is expected, in each form that it gives. Anything else that it says is ignored. */

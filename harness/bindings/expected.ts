@@ -4,7 +4,7 @@ import type { Limits } from "../../oracle/limits.js";
 import type { Regime } from "../../oracle/regimes/index.js";
 import { isNameStart } from "../../oracle/syntax/characters.js";
 import { groupBy } from "../collections.js";
-import type { ExpectedBindings, ExpectedOccurrence, ExpectedStatement } from "./bindings.js";
+import type { ExpectedBindings, ExpectedOccurrence, ExpectedStatement } from "../protocol/bindings.js";
 import { byStatement, outlineOf, type Outline } from "./outline.js";
 
 /** Why a program is not judged at this level. */

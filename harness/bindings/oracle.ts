@@ -1,7 +1,7 @@
 import { EXPLAIN_LIMITS } from "../../oracle/explain/index.js";
 import { DEFAULT_LIMITS, type Limits } from "../../oracle/limits.js";
 import type { Regime } from "../../oracle/regimes/index.js";
-import type { BindingsAnswer } from "../engines/engine.js";
+import type { BindingsAnswer } from "../protocol/engine.js";
 import { explainWhole, withVariable } from "./expected.js";
 
 /** One flag limits the size of programs at both levels, and explaining takes the more memory. */

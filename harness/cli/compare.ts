@@ -7,7 +7,7 @@ import { describeRegimes } from "../../reports/regime-names.js";
 import { oneLine } from "../../reports/text.js";
 import { compareRegimes } from "../oracle-thread/index.js";
 import { limitFlag } from "../limit-flags.js";
-import { COMPARE_LIMITS, type OutcomeGroup } from "../suite/compare.js";
+import { COMPARE_LIMITS, type OutcomeGroup } from "../oracle-thread/compare.js";
 import { selectRegimes } from "../suite/select.js";
 import { UserError } from "../user-error.js";
 import { exitWith } from "./exit.js";

@@ -1,10 +1,10 @@
 import { constants } from "node:os";
 import { Option, type Command } from "commander";
 import type { Limits } from "../../oracle/limits.js";
-import type { Level } from "../bindings/bindings.js";
+import type { Level } from "../protocol/bindings.js";
 import { openEngine, smokeCheck, type Engine } from "../engines/index.js";
 import { untilAborted } from "../suite/ask.js";
-import { defaultRegime } from "../suite/run.js";
+import { defaultRegime } from "../run/run.js";
 import { positiveInteger, positiveNumber } from "./options.js";
 import { note } from "./output.js";
 import { addLimitOptions, limitArguments, limitsOf, type LimitFlags } from "./program-options.js";

@@ -2,7 +2,7 @@ import { join } from "node:path";
 import type { Command } from "commander";
 import { DEFAULT_REGIME } from "../../oracle/regimes/index.js";
 import { count } from "../../reports/text.js";
-import { bindingsOfCase } from "../bindings/judge.js";
+import { bindingsOfCase } from "../suite/judge-bindings.js";
 import { requireRegime } from "../input/regime-name.js";
 import { writeText } from "../input/write.js";
 import { disputeFor, knownBugFor, toOutcome, type Case } from "../suite/case.js";

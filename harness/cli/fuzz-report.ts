@@ -1,12 +1,12 @@
-import { readMistakeName } from "../../oracle/misinterpreters/index.js";
+import { readMistakeName } from "../../oracle/mistakes/index.js";
 import { diffBindings } from "../../reports/bindings-diff.js";
 import type { RenderOptions } from "../../reports/index.js";
 import { diffOutcomes, markedLine, outcomeLines, type DiffLine } from "../../reports/outcome-diff.js";
 import { rerunCommand } from "../../reports/rerun.js";
 import { coloursFor, joinBlocks, list } from "../../reports/terminal/layout.js";
 import { count, number, oneLine, safeJson, sourceLines, visible } from "../../reports/text.js";
-import type { BindingsDisagreement } from "../bindings/fuzz.js";
-import type { Answer } from "../engines/engine.js";
+import type { BindingsDisagreement } from "../fuzz/bindings.js";
+import type { Answer } from "../protocol/engine.js";
 import type { Finding, FuzzResult, GeneratorOptions, OutcomeDisagreement } from "../fuzz/index.js";
 import type { CaseResult, EngineRun } from "../suite/results.js";
 

@@ -1,12 +1,12 @@
 import { randomInt } from "node:crypto";
 import { statSync } from "node:fs";
 import { Option, type Command } from "commander";
-import { baseOf } from "../../oracle/misinterpreters/index.js";
+import { baseOf } from "../../oracle/mistakes/index.js";
 import { startProgress, wantsColour, type Progress } from "../../reports/index.js";
 import { count } from "../../reports/text.js";
-import { levelFor } from "../bindings/analyser.js";
-import type { Level } from "../bindings/bindings.js";
-import { bindingsAgainstEngine, bindingsAgainstRegime } from "../bindings/fuzz.js";
+import { levelFor } from "../engines/analyser.js";
+import type { Level } from "../protocol/bindings.js";
+import { bindingsAgainstEngine, bindingsAgainstRegime } from "../fuzz/bindings.js";
 import {
   DEFAULT_MAX_SHRINKS,
   DEFAULT_RUNS,
@@ -19,7 +19,7 @@ import {
 import { FUZZ_LIMITS } from "../fuzz/outcomes.js";
 import { requireOracleRegime, requireRegime } from "../input/regime-name.js";
 import { loadCases } from "../suite/load.js";
-import { defaultRegime } from "../suite/run.js";
+import { defaultRegime } from "../run/run.js";
 import { checkLacks } from "../suite/tags.js";
 import { UserError } from "../user-error.js";
 import { FEATURES } from "../suite/features.js";

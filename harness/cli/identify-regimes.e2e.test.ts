@@ -3,7 +3,7 @@ import { EQUAL_REGIMES } from "../../oracle/regimes/equal-regimes.js";
 import { REGIMES } from "../../oracle/regimes/index.js";
 import { showCommand } from "../engines/command-line.js";
 import { openEngine } from "../engines/index.js";
-import { identify } from "../suite/identify.js";
+import { identify } from "../run/identify.js";
 import { loadCases } from "../suite/load.js";
 import { CLI } from "./testing.js";
 

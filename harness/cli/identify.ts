@@ -2,7 +2,7 @@ import type { Command } from "commander";
 import { diffOutcomes, markedLine } from "../../reports/outcome-diff.js";
 import { describeRegimes } from "../../reports/regime-names.js";
 import { count, oneLine, safeJson, withoutLogCommands } from "../../reports/text.js";
-import { identify, type Difference, type Identification, type RegimeGroup } from "../suite/identify.js";
+import { identify, type Difference, type Identification, type RegimeGroup } from "../run/identify.js";
 import type { Diagnosis } from "../suite/results.js";
 import { checkLacks } from "../suite/tags.js";
 import { UserError } from "../user-error.js";

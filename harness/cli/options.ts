@@ -1,6 +1,6 @@
 import { InvalidArgumentError, Option } from "commander";
 import { DEFAULT_REGIME } from "../../oracle/regimes/index.js";
-import { LEVELS } from "../bindings/bindings.js";
+import { LEVELS } from "../protocol/bindings.js";
 import { requireOracleRegime, requireRegime } from "../input/regime-name.js";
 
 export function positiveInteger(text: string): number {

@@ -7,7 +7,7 @@ import { count, oneLine, sourceLines, visible, withoutLogCommands } from "../../
 import type { EngineInfo } from "../engines/index.js";
 import { SUITE_FOLDER } from "../suite/load.js";
 import { byId } from "../suite/order.js";
-import { record, RECORDED_CONTEXTS, type Contradiction, type RecordSummary } from "../suite/record.js";
+import { record, RECORDED_CONTEXTS, type Contradiction, type RecordSummary } from "../run/record.js";
 import { planRun, selectRegimes } from "../suite/select.js";
 import { UserError } from "../user-error.js";
 import { addProcessOptions, withEngine, type EngineFlags } from "./engine-options.js";

@@ -1,6 +1,6 @@
 import { Option, type Command } from "commander";
 import picomatch from "picomatch";
-import { MISTAKE_PREFIX, MISTAKES, readMistakeName } from "../../oracle/misinterpreters/index.js";
+import { MISTAKE_PREFIX, MISTAKES, readMistakeName } from "../../oracle/mistakes/index.js";
 import { DEFAULT_REGIME, REGIMES, SWITCHES, type Regime, type SwitchName } from "../../oracle/regimes/index.js";
 import { EVIDENCE_LEVELS } from "../../reports/tally.js";
 import { coloursFor, table } from "../../reports/terminal/layout.js";

@@ -5,7 +5,7 @@ import { globSync, isDynamicPattern } from "tinyglobby";
 import { changesBetween } from "../../reports/changes.js";
 import { CHANGE_FORMATS, renderChanges, type ChangeFormat, type Format } from "../../reports/index.js";
 import { isFolder } from "../input/folders.js";
-import { mergeResults, readResults } from "../suite/merge.js";
+import { mergeResults, readResults } from "../run/merge.js";
 import { isAsExpected, type Results } from "../suite/results.js";
 import { UserError } from "../user-error.js";
 import { exitWith } from "./exit.js";

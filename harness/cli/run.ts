@@ -1,10 +1,10 @@
 import { InvalidArgumentError, type Command } from "commander";
 import { startProgress, type Progress } from "../../reports/progress.js";
-import type { Level } from "../bindings/bindings.js";
+import type { Level } from "../protocol/bindings.js";
 import { diagnose } from "../diagnose/index.js";
 import { baselineMarker } from "../suite/baseline.js";
 import { isAsExpected, isUnexpected, type Shard } from "../suite/results.js";
-import { runCases } from "../suite/run.js";
+import { runCases } from "../run/run.js";
 import { selectRegimes } from "../suite/select.js";
 import { checkLacks } from "../suite/tags.js";
 import { caseExists, loadBaseline, settleBaseline, type BaselineFlags } from "./baseline-options.js";

@@ -1,6 +1,6 @@
 import { Option, type Command } from "commander";
 import { count } from "../../reports/text.js";
-import type { Level } from "../bindings/bindings.js";
+import type { Level } from "../protocol/bindings.js";
 import type { Case } from "../suite/case.js";
 import { loadCases } from "../suite/load.js";
 import type { LeftOut } from "../suite/results.js";

@@ -1,13 +1,13 @@
 import { describe, expect, test } from "vitest";
-import { MISTAKES } from "../../oracle/misinterpreters/index.js";
+import { MISTAKES } from "../../oracle/mistakes/index.js";
 import { render } from "../../reports/index.js";
 import { askOracle, mistakenEngine, oracleEngine } from "../engines/oracle-engine.js";
 import { applyBaseline } from "../suite/baseline.js";
 import { caseWith } from "../suite/fixtures.js";
 import { functionEngine } from "../suite/function-engine.js";
-import { identify } from "../suite/identify.js";
-import { mergeResults } from "../suite/merge.js";
-import { runCases } from "../suite/run.js";
+import { identify } from "../run/identify.js";
+import { mergeResults } from "../run/merge.js";
+import { runCases } from "../run/run.js";
 import { diagnose } from "./index.js";
 import { LIMITS, SUITE, WITNESSES } from "./testing.js";
 

@@ -1,7 +1,7 @@
-import { MISTAKE_PREFIX } from "../../oracle/misinterpreters/index.js";
+import { MISTAKE_PREFIX } from "../../oracle/mistakes/index.js";
 import { findRegime, type Regime } from "../../oracle/regimes/index.js";
 import { compareText, groupBy } from "../collections.js";
-import type { EngineInfo } from "../engines/engine.js";
+import type { EngineInfo } from "../protocol/engine.js";
 import { sameOutcome } from "../suite/judge.js";
 import { isUnexpected, type CaseResult, type Diagnosis, type Results } from "../suite/results.js";
 import { Predictions, type Observation } from "./observations.js";

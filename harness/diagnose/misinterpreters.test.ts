@@ -1,10 +1,10 @@
 import { describe, expect, test } from "vitest";
 import { evaluate } from "../../oracle/index.js";
-import { findOracleRegime, homeOf, MISTAKES } from "../../oracle/misinterpreters/index.js";
+import { findOracleRegime, homeOf, MISTAKES } from "../../oracle/mistakes/index.js";
 import { groupBy } from "../collections.js";
 import { answerRequest } from "../engines/serve.js";
 import { requireOracleRegime, requireRegime } from "../input/regime-name.js";
-import { outcomeKey } from "../suite/outcome-key.js";
+import { outcomeKey } from "../protocol/outcome-key.js";
 import { selectRegimes } from "../suite/select.js";
 import { answerOf, catches, SUITE, WITNESSES, witnessesOf } from "./testing.js";
 

@@ -1,7 +1,7 @@
-import { misinterpreter, type Mistake } from "../../oracle/misinterpreters/index.js";
+import { misinterpreter, type Mistake } from "../../oracle/mistakes/index.js";
 import type { Outcome } from "../../oracle/outcome.js";
 import type { Regime } from "../../oracle/regimes/index.js";
-import type { Relaxation } from "../engines/engine.js";
+import type { Relaxation } from "../protocol/engine.js";
 import { askOracle } from "../engines/oracle-engine.js";
 import { sameOutcome } from "../suite/judge.js";
 

@@ -1,6 +1,6 @@
-import { MISTAKES, type Mistake } from "../../oracle/misinterpreters/index.js";
+import { MISTAKES, type Mistake } from "../../oracle/mistakes/index.js";
 import type { Regime } from "../../oracle/regimes/index.js";
-import type { Answer, Engine } from "../engines/engine.js";
+import type { Answer, Engine } from "../protocol/engine.js";
 import { askAll } from "../suite/ask.js";
 import { expectedOutcome, type Case } from "../suite/case.js";
 import { judge } from "../suite/judge.js";

@@ -1,4 +1,4 @@
-import { MISTAKES, type Mistake } from "../../oracle/misinterpreters/index.js";
+import { MISTAKES, type Mistake } from "../../oracle/mistakes/index.js";
 import { groupBy } from "../collections.js";
 import type { Observation, Predictions } from "./observations.js";
 

@@ -1,5 +1,5 @@
-import { homeOf, misinterpreter, MISTAKES, type Mistake } from "../../oracle/misinterpreters/index.js";
-import type { Answer } from "../engines/engine.js";
+import { homeOf, misinterpreter, MISTAKES, type Mistake } from "../../oracle/mistakes/index.js";
+import type { Answer } from "../protocol/engine.js";
 import { askOracle } from "../engines/oracle-engine.js";
 import { expectedOutcome, type Case } from "../suite/case.js";
 import { sameOutcome } from "../suite/judge.js";

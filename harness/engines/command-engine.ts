@@ -4,9 +4,9 @@ import type { Readable } from "node:stream";
 import { scratchFolder } from "./process/cleanup.js";
 import { showCommand } from "./command-line.js";
 import type { EngineSettings } from "./description.js";
-import { readCommandOutput } from "./wording/dialect.js";
-import type { Answer, Engine, EngineInfo, Program } from "./engine.js";
-import { after, CLOSED, crash, FLOODED, MAX_OUTPUT_BYTES, timedOut } from "./faults.js";
+import { readCommandOutput } from "../protocol/wording/dialect.js";
+import type { Answer, Engine, EngineInfo, Program } from "../protocol/engine.js";
+import { after, CLOSED, crash, FLOODED, MAX_OUTPUT_BYTES, timedOut } from "../protocol/faults.js";
 import { describeEnding, ProcessTree } from "./process/process-tree.js";
 import { Slots } from "./process/slots.js";
 

@@ -1,5 +1,5 @@
-import type { Dialect } from "./wording/dialect.js";
-import type { EngineInfo } from "./engine.js";
+import type { Dialect } from "../protocol/wording/dialect.js";
+import type { EngineInfo } from "../protocol/engine.js";
 import type { Context } from "../../oracle/regimes/index.js";
 
 export interface JuliaStart {

@@ -2,7 +2,7 @@ import { existsSync, readdirSync } from "node:fs";
 import { basename, dirname, extname, resolve } from "node:path";
 import { SYNTAX_REASONS, WARNING_KINDS } from "../../oracle/outcome.js";
 import { findRegime, type Context } from "../../oracle/regimes/index.js";
-import type { Level } from "../bindings/bindings.js";
+import type { Level } from "../protocol/bindings.js";
 import { errorAt, refuseNewerVersion, type Document, type Path } from "../input/document.js";
 import { describeUnknownRegime } from "../input/regime-name.js";
 import { validator } from "../input/schema.js";
@@ -12,8 +12,8 @@ import { packagePath } from "../package-root.js";
 import { UserError } from "../user-error.js";
 import { splitCommand } from "./command-line.js";
 import type { EngineDescription } from "./description.js";
-import type { Dialect } from "./wording/dialect.js";
-import type { Relaxation } from "./engine.js";
+import type { Dialect } from "../protocol/wording/dialect.js";
+import type { Relaxation } from "../protocol/engine.js";
 
 export const ENGINE_FILE_VERSION = 1;
 export const ENGINE_FILE_NAME = /\.(ya?ml|json)$/i;
@@ -39,14 +39,17 @@ interface EngineFile {
 const validate = validator<EngineFile>("engine.schema.json");
 
 export function presetNames(): string[] {
-  return readdirSync(packagePath("presets")).map((file) => basename(file, ".yaml"));
+  return readdirSync(packagePath("harness", "engines", "presets"))
+    .filter((file) => file.endsWith(".yaml"))
+    .map((file) => basename(file, ".yaml"));
 }
 
 /** `name` is a preset or the path of an engine file. */
 export function describeEngine(name: string): EngineDescription {
   const presets = presetNames();
   // A preset runs where the user is, so that a relative JULIA_PROJECT means what they think.
-  if (presets.includes(name)) return { ...readEngineFile(packagePath("presets", `${name}.yaml`)), cwd: undefined };
+  if (presets.includes(name))
+    return { ...readEngineFile(packagePath("harness", "engines", "presets", `${name}.yaml`)), cwd: undefined };
   if (ENGINE_FILE_NAME.test(name)) return readEngineFile(name);
   const guess = didYouMean(name, ["oracle", "julia", ...presets]);
   throw new UserError(`Unknown engine "${name}".${guess} An engine file ends in .yaml, and a program goes in --cmd.`);

@@ -1,10 +1,10 @@
 import type { Limits } from "../../oracle/limits.js";
-import { readMistakeName } from "../../oracle/misinterpreters/index.js";
-import type { Level } from "../bindings/bindings.js";
-import type { Engine } from "./engine.js";
+import { readMistakeName } from "../../oracle/mistakes/index.js";
+import type { Level } from "../protocol/bindings.js";
+import type { Engine } from "../protocol/engine.js";
 import { mistakenEngine, oracleEngine } from "./oracle-engine.js";
 
-export type { Answer, BindingsAnswer, Engine, EngineInfo, Program, Relaxation } from "./engine.js";
+export type { Answer, BindingsAnswer, Engine, EngineInfo, Program, Relaxation } from "../protocol/engine.js";
 export { smokeCheck, type SmokeResult } from "./smoke.js";
 
 export interface EngineOptions {

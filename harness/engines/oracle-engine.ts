@@ -1,7 +1,7 @@
 import { setImmediate } from "node:timers/promises";
 import type { Evaluation } from "../../oracle/index.js";
 import type { Limits } from "../../oracle/limits.js";
-import { baseOf } from "../../oracle/misinterpreters/index.js";
+import { baseOf } from "../../oracle/mistakes/index.js";
 import type { Regime } from "../../oracle/regimes/index.js";
 import { oracleBindings } from "../bindings/oracle.js";
 import { awaitOnThread } from "../oracle-thread/client.js";
@@ -9,7 +9,7 @@ import { firstTry } from "../oracle-thread/first-try.js";
 import { evaluate } from "../oracle-thread/index.js";
 import { requireOracleRegime } from "../input/regime-name.js";
 import { describeRefusal } from "../limit-flags.js";
-import type { Answer, BindingsAnswer, Engine, NoAnswer, Program } from "./engine.js";
+import type { Answer, BindingsAnswer, Engine, NoAnswer, Program } from "../protocol/engine.js";
 
 /** The oracle runs on this thread, so it pauses this often to let Ctrl-C and the progress bar through. */
 const PAUSE_EVERY_MILLISECONDS = 50;

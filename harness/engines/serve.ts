@@ -1,7 +1,7 @@
 import type { Limits } from "../../oracle/limits.js";
-import { findOracleRegime } from "../../oracle/misinterpreters/index.js";
+import { findOracleRegime } from "../../oracle/mistakes/index.js";
 import { DEFAULT_REGIME, findRegime } from "../../oracle/regimes/index.js";
-import { excerpt } from "./faults.js";
+import { excerpt } from "../protocol/faults.js";
 import { askOracle, askOracleForBindings } from "./oracle-engine.js";
 
 export interface ServeOptions {

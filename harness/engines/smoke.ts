@@ -1,10 +1,10 @@
 import type { Outcome } from "../../oracle/outcome.js";
-import { levelFor } from "../bindings/analyser.js";
-import type { Level } from "../bindings/bindings.js";
-import { smokeCheckBindings } from "../bindings/smoke.js";
+import { levelFor } from "./analyser.js";
+import type { Level } from "../protocol/bindings.js";
+import { smokeCheckBindings } from "./smoke-bindings.js";
 import { UserError } from "../user-error.js";
-import type { Answer, Engine, EngineInfo } from "./engine.js";
-import { excerpt, UNKNOWN_ERROR } from "./faults.js";
+import type { Answer, Engine, EngineInfo } from "../protocol/engine.js";
+import { excerpt, UNKNOWN_ERROR } from "../protocol/faults.js";
 
 export interface SmokeResult {
   /** What looks miswired, each with its remedy. The run goes on. */

@@ -3,7 +3,7 @@ import { join } from "node:path";
 import { writeText } from "../input/write.js";
 import { formatCase } from "../suite/format-case.js";
 import { scopeForms } from "./cause.js";
-import type { Comparison, Disagreement } from "./comparison.js";
+import type { Comparison, Disagreement } from "../suite/comparison.js";
 import { isSmaller, type Example } from "./shrink/index.js";
 
 /** The disagreements that seem to have one cause, and the smallest of their programs. */

@@ -4,7 +4,7 @@ import { join } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
 import { afterEach, beforeEach, describe, expect, test } from "vitest";
 import { evaluate } from "../../oracle/index.js";
-import type { Answer, Engine, EngineInfo } from "../engines/engine.js";
+import type { Answer, Engine, EngineInfo } from "../protocol/engine.js";
 import { askOracle } from "../engines/oracle-engine.js";
 import { requireRegime } from "../input/regime-name.js";
 import { expectedOutcome } from "../suite/case.js";

@@ -3,13 +3,13 @@ import { setImmediate as nextTurn } from "node:timers/promises";
 import { printProgram } from "../../oracle/syntax/print/index.js";
 import { untilAborted } from "../suite/ask.js";
 import { featuresOf } from "../suite/features.js";
-import type { Comparison, Disagreement, Trial } from "./comparison.js";
+import type { Comparison, Disagreement, Trial } from "../suite/comparison.js";
 import { Findings, INDEXES_KEPT, type Finding, type Origin } from "./findings.js";
 import { generateTree, type GeneratorOptions } from "./generator/index.js";
 import { inOrder } from "./in-order.js";
 import { shrink, type Example } from "./shrink/index.js";
 
-export type { Comparison, Disagreement, KnownBug, Trial } from "./comparison.js";
+export type { Comparison, Disagreement, KnownBug, Trial } from "../suite/comparison.js";
 export type { Finding } from "./findings.js";
 export { generateSource, generateTree, programs, type GeneratorOptions } from "./generator/index.js";
 export { againstEngine, againstRegime, type OutcomeDisagreement } from "./outcomes.js";

@@ -2,9 +2,9 @@ import { evaluate } from "../../oracle/index.js";
 import type { Limits } from "../../oracle/limits.js";
 import type { Regime } from "../../oracle/regimes/index.js";
 import { bugsOfRelease, RELEASE_BUGS, type ReleaseBug } from "../../oracle/regimes/release-bugs.js";
-import type { Answer, EngineInfo } from "../engines/engine.js";
+import type { Answer, EngineInfo } from "../protocol/engine.js";
 import { sameOutcome } from "../suite/judge.js";
-import type { KnownBug } from "./comparison.js";
+import type { KnownBug } from "../suite/comparison.js";
 
 interface CompilerFault extends KnownBug {
   /** The releases on which it was seen. */

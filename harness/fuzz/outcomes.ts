@@ -1,11 +1,11 @@
 import { DEFAULT_LIMITS, type Limits } from "../../oracle/limits.js";
 import type { OutcomeError } from "../../oracle/outcome.js";
 import type { Regime } from "../../oracle/regimes/index.js";
-import type { Answer, Engine, EngineInfo } from "../engines/engine.js";
+import type { Answer, Engine, EngineInfo } from "../protocol/engine.js";
 import { askOracle, oracleEngine } from "../engines/oracle-engine.js";
 import type { Expectation } from "../suite/case.js";
 import { differences } from "../suite/judge.js";
-import type { Comparison, Disagreement, Trial } from "./comparison.js";
+import type { Comparison, Disagreement, Trial } from "../suite/comparison.js";
 import { knownBugOf } from "./known-bugs.js";
 
 export interface OutcomeDisagreement extends Disagreement {

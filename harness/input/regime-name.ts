@@ -4,7 +4,7 @@ import {
   MISTAKE_PREFIX,
   MISTAKES,
   readMistakeName,
-} from "../../oracle/misinterpreters/index.js";
+} from "../../oracle/mistakes/index.js";
 import { findRegime, REGIMES, type Regime } from "../../oracle/regimes/index.js";
 import { UserError } from "../user-error.js";
 import { closest } from "./suggest.js";

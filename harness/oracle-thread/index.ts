@@ -1,6 +1,6 @@
 import { evaluate as evaluateHere, type EvaluateOptions, type Evaluation } from "../../oracle/index.js";
 import { findRegime } from "../../oracle/regimes/index.js";
-import { compareRegimes as compareWith, type CompareOptions, type OutcomeGroup } from "../suite/compare.js";
+import { compareRegimes as compareWith, type CompareOptions, type OutcomeGroup } from "./compare.js";
 import { evaluateOnThread, HAS_THREAD } from "./client.js";
 import { firstTry } from "./first-try.js";
 

@@ -1,5 +1,5 @@
 import { setImmediate as nextTurn } from "node:timers/promises";
-import type { Answer, Engine, Program } from "../engines/engine.js";
+import type { Answer, Engine, Program } from "../protocol/engine.js";
 
 export interface Asking<Item> {
   programOf(item: Item): Program;

@@ -1,6 +1,6 @@
 import { COLLECTION_STYLE, dump, visit } from "js-yaml";
 import { findRegime } from "../../oracle/regimes/index.js";
-import type { Level } from "../bindings/bindings.js";
+import type { Level } from "../protocol/bindings.js";
 import { groupBy } from "../collections.js";
 import { errorAt, partOf, refuseNewerVersion, type Document } from "../input/document.js";
 import { describeUnknownRegime } from "../input/regime-name.js";

@@ -1,4 +1,4 @@
-import type { Answer, Engine, EngineInfo, Program } from "../engines/engine.js";
+import type { Answer, Engine, EngineInfo, Program } from "../protocol/engine.js";
 import { toOutcome, type WrittenOutcome } from "./case.js";
 
 /** A worker's reply without its `id`. */

@@ -1,6 +1,6 @@
 import type { Outcome, OutcomeError, OutcomeWarning } from "../../oracle/outcome.js";
 import type { Regime } from "../../oracle/regimes/index.js";
-import type { Answer, EngineInfo, Relaxation } from "../engines/engine.js";
+import type { Answer, EngineInfo, Relaxation } from "../protocol/engine.js";
 import { disputeFor, knownBugFor, toOutcome, type KnownBug, type WrittenCase } from "./case.js";
 import type { CaseResult } from "./results.js";
 

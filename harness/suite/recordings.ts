@@ -1,7 +1,7 @@
 import { createHash } from "node:crypto";
 import { existsSync } from "node:fs";
 import { join } from "node:path";
-import type { Answer } from "../engines/engine.js";
+import type { Answer } from "../protocol/engine.js";
 import { errorAt, refuseNewerVersion } from "../input/document.js";
 import { readJsonLines } from "../input/json.js";
 import { validator } from "../input/schema.js";

@@ -1,6 +1,6 @@
 import type { Outcome } from "../../oracle/outcome.js";
-import type { Level, Mismatch } from "../bindings/bindings.js";
-import type { EngineInfo } from "../engines/engine.js";
+import type { Level, Mismatch } from "../protocol/bindings.js";
+import type { EngineInfo } from "../protocol/engine.js";
 
 export const RESULTS_VERSION = 1;
 

@@ -3,9 +3,9 @@ import { REGIMES } from "../../oracle/regimes/index.js";
 import { openEngine } from "../engines/index.js";
 import { expectationFor } from "./case.js";
 import { loadCases } from "./load.js";
-import { contradictionOf } from "./record.js";
+import { contradictionOf } from "../run/record.js";
 import { recordedAnswer, Recordings } from "./recordings.js";
-import { runCases } from "./run.js";
+import { runCases } from "../run/run.js";
 import { planRun, selectRegimes } from "./select.js";
 
 const CASES = loadCases();

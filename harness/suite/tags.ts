@@ -1,4 +1,4 @@
-import type { EngineInfo } from "../engines/engine.js";
+import type { EngineInfo } from "../protocol/engine.js";
 import { didYouMean } from "../input/suggest.js";
 import { UserError } from "../user-error.js";
 import type { Case } from "./case.js";

@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import { beforeAll, describe, expect, it } from "vitest";
 import { packagePath } from "../../harness/package-root.js";
-import { answerOf, corpusExpressions, programFor, readRecording } from "../../scripts/library-corpus.js";
+import { answerOf, corpusExpressions, programFor, readRecording } from "../../harness/checks/library-corpus.js";
 import { evaluate } from "../index.js";
 import { JuliaFunction } from "../runtime/index.js";
 import { TOPICS } from "./index.js";

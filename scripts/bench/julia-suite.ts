@@ -1,7 +1,7 @@
 import { join } from "node:path";
 import { execa } from "execa";
 import { showCommand } from "../../harness/engines/command-line.js";
-import { readResults } from "../../harness/suite/merge.js";
+import { readResults } from "../../harness/run/merge.js";
 import type { CaseResult } from "../../harness/suite/results.js";
 import { atLeast, atMost, jlscope, ratio, REGIME, type Row, type Setting } from "./measure.js";
 

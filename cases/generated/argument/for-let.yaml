@@ -1,4 +1,4 @@
-# Made by `npm run generate`. Change scripts/systematic/, not this file.
+# Made by `npm run generate`. Change cases/generators/systematic/, not this file.
 
 - id: generated/argument/for-let/assign
   about: "`x` is an argument, and is assigned in a `let` in a `for`."

@@ -1,4 +1,4 @@
-# Made by `npm run generate`. Change scripts/forms/, not this file.
+# Made by `npm run generate`. Change cases/generators/forms/, not this file.
 
 - id: generated/body/while/new-local
   about: A name that is first assigned in a `while` loop is a local of that alone, and leaves a global as it is.

@@ -1,4 +1,4 @@
-# Made by `npm run generate`. Change scripts/systematic/, not this file.
+# Made by `npm run generate`. Change cases/generators/systematic/, not this file.
 
 - id: generated/function-global/comprehension/assign
   about: "`x` is declared `global` in a function, and is assigned in a comprehension."

@@ -1,4 +1,4 @@
-# Made by `npm run generate`. Change scripts/systematic/, not this file.
+# Made by `npm run generate`. Change cases/generators/systematic/, not this file.
 
 - id: generated/function-local/comprehension/assign
   about: "`x` is a function's local, and is assigned in a comprehension."

@@ -1,4 +1,4 @@
-# Made by `npm run generate`. Change scripts/forms/, not this file.
+# Made by `npm run generate`. Change cases/generators/forms/, not this file.
 
 - id: generated/header/comprehension/hides-local
   about: The variable of a comprehension hides an enclosing local.

@@ -1,4 +1,4 @@
-# Made by `npm run generate`. Change scripts/forms/, not this file.
+# Made by `npm run generate`. Change cases/generators/forms/, not this file.
 
 - id: generated/operand/and/new-local
   about: An assignment in the right side of `&&` makes a local of the scope around it.

@@ -1,4 +1,4 @@
-# Made by `npm run generate`. Change scripts/forms/, not this file.
+# Made by `npm run generate`. Change cases/generators/forms/, not this file.
 
 - id: generated/operand/while-condition/new-local
   about: An assignment in the condition of a `while` makes a local of the scope around it.

@@ -1,4 +1,4 @@
-# Made by `npm run generate`. Change scripts/systematic/, not this file.
+# Made by `npm run generate`. Change cases/generators/systematic/, not this file.
 
 - id: generated/same-statement/let/assign
   about: "`x` is a global of the same statement, and is assigned in a `let`."

@@ -1,4 +1,4 @@
-# Made by `npm run generate`. Change scripts/systematic/, not this file.
+# Made by `npm run generate`. Change cases/generators/systematic/, not this file.
 
 - id: generated/top-level-local/try/assign
   about: "`x` is a top-level local, and is assigned in a `try`."

@@ -4,10 +4,10 @@ import { UserError } from "../../user-error.js";
 import { scratchFolder } from "../process/cleanup.js";
 import { splitCommand } from "../command-line.js";
 import type { EngineSettings, JuliaStart } from "../description.js";
-import type { Answer, Engine, Program } from "../engine.js";
+import type { Answer, Engine, Program } from "../../protocol/engine.js";
 import { findProgram } from "../process/find-program.js";
 import { needsRealMain, showsStandIn } from "./needs-main.js";
-import { readGreeting, readOutcomeReply } from "../worker/protocol.js";
+import { readGreeting, readOutcomeReply } from "../../protocol/messages.js";
 import { Slots } from "../process/slots.js";
 import { askForBindings } from "../worker/worker-engine.js";
 import { WorkerPool } from "../worker/worker-pool.js";
@@ -77,6 +77,6 @@ function workerCommand({ flags, driver }: JuliaStart, { cwd, env }: EngineSettin
     );
   }
   const userFlags = splitCommand(process.env.JLSCOPE_JULIA_FLAGS ?? "");
-  const script = packagePath("workers", "julia", "worker.jl");
+  const script = packagePath("harness", "engines", "julia", "worker", "worker.jl");
   return [julia, "--startup-file=no", ...flags, ...userFlags, script, ...(driver ? [driver] : [])];
 }

@@ -1,4 +1,4 @@
-import type { Answer } from "../engine.js";
+import type { Answer } from "../../protocol/engine.js";
 
 /** Each could tell a stand-in from the real Main. */
 const LOOKS_AT_MAIN = /\b(?:Main|PROGRAM_FILE)\b|\b(?:parentmodule|moduleroot|names)\(/;

@@ -136,7 +136,7 @@ describe.each([
   ["worker.py", findProgram("python3")],
 ])("the example %s", (file, interpreter) => {
   test.skipIf(!interpreter)("is wired up rightly, and refuses what it does not know", async () => {
-    const engine = await openForTest({ worker: showCommand([interpreter!, packagePath("examples", file)]) });
+    const engine = await openForTest({ worker: showCommand([interpreter!, packagePath("docs", "examples", file)]) });
     expect(await smokeCheck(engine, "julia-1.5-file")).toEqual({ notes: [] });
     expect(await engine.ask("a = 1\nb = a\na = 2\nprintln(b)\n")).toEqual(printed("1\n"));
     expect(await engine.ask("println(a)")).toMatchObject({ outcome: { error: { kind: "UndefVarError", name: "a" } } });

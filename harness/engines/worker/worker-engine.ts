@@ -1,13 +1,13 @@
 import { DEFAULT_REGIME } from "../../../oracle/regimes/index.js";
-import { readBindingsReply } from "../../bindings/reply.js";
-import { BINDINGS_PROBE } from "../../bindings/smoke.js";
+import { readBindingsReply } from "../../protocol/bindings-reply.js";
+import { BINDINGS_PROBE } from "../smoke-bindings.js";
 import { UserError } from "../../user-error.js";
 import { showCommand } from "../command-line.js";
 import type { EngineSettings } from "../description.js";
-import type { Answer, BindingsAnswer, Engine, Program } from "../engine.js";
+import type { Answer, BindingsAnswer, Engine, Program } from "../../protocol/engine.js";
 import type { EngineOptions } from "../index.js";
 import type { Launch } from "../process/process-tree.js";
-import { readGreeting, readOutcomeReply } from "./protocol.js";
+import { readGreeting, readOutcomeReply } from "../../protocol/messages.js";
 import { Slots } from "../process/slots.js";
 import { PRINTING_PROBE } from "../smoke.js";
 import { WorkerPool } from "./worker-pool.js";

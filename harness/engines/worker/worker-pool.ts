@@ -1,7 +1,7 @@
-import type { NoAnswer } from "../engine.js";
-import { CLOSED, crash, UNKNOWN_ERROR } from "../faults.js";
+import type { NoAnswer } from "../../protocol/engine.js";
+import { CLOSED, crash, UNKNOWN_ERROR } from "../../protocol/faults.js";
 import { describeEnding, type Launch } from "../process/process-tree.js";
-import { readRefusal, type Message } from "./protocol.js";
+import { readRefusal, type Message } from "../../protocol/messages.js";
 import { WorkerProcess } from "./worker-process.js";
 
 /** How long a worker has to end by itself once its input is closed. */

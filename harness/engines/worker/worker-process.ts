@@ -1,9 +1,9 @@
 import { isMapping } from "../../input/document.js";
-import type { NoAnswer } from "../engine.js";
-import { abridge, after, crash, excerpt, FLOODED, MAX_OUTPUT_BYTES, timedOut } from "../faults.js";
+import type { NoAnswer } from "../../protocol/engine.js";
+import { abridge, after, crash, excerpt, FLOODED, MAX_OUTPUT_BYTES, timedOut } from "../../protocol/faults.js";
 import { LineSplitter } from "../lines.js";
 import { describeEnding, ProcessTree, type Ending, type Launch } from "../process/process-tree.js";
-import type { Message } from "./protocol.js";
+import type { Message } from "../../protocol/messages.js";
 
 export type Response = { reply: Message } | { fault: NoAnswer };
 

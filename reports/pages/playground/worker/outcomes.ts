@@ -1,4 +1,4 @@
-import { COMPARE_LIMITS, compareRegimes, type OutcomeGroup } from "../../../../harness/suite/compare.js";
+import { COMPARE_LIMITS, compareRegimes, type OutcomeGroup } from "../../../../harness/oracle-thread/compare.js";
 import { hintFor } from "../../../../oracle/explain/hint.js";
 import { explain } from "../../../../oracle/explain/index.js";
 import { evaluate } from "../../../../oracle/index.js";

@@ -1,5 +1,5 @@
 import { describe, expect, it } from "vitest";
-import { COMPARE_LIMITS, compareRegimes } from "../../../../harness/suite/compare.js";
+import { COMPARE_LIMITS, compareRegimes } from "../../../../harness/oracle-thread/compare.js";
 import { analyse } from "./analysis.js";
 import { outcomesOf } from "./outcomes.js";
 

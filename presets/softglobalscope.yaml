@@ -1,6 +1,0 @@
-# SoftGlobalScope.jl, from the active Julia environment: install it there, or set JULIA_PROJECT or JULIA_LOAD_PATH.
-version: 1
-name: softglobalscope
-julia:
-  driver: ../workers/julia/drivers/softglobalscope.jl
-  context: ijulia
