@@ -1,10 +1,10 @@
 import type { Fault } from "../resolve/surroundings.js";
 import { PROPOSALS } from "./proposals.js";
-import { CONTEXTS, RELEASES, releaseSwitches, type Context } from "./releases.js";
-import type { Switches } from "./switches.js";
+import { CONTEXTS, RELEASES, type Context } from "./releases.js";
+import { releaseSwitches, type Switches } from "./switches/index.js";
 
 export { CONTEXTS, RELEASES, type Context } from "./releases.js";
-export { SWITCHES, type SwitchName, type Switches } from "./switches.js";
+export { SWITCHES, type SwitchName, type Switches } from "./switches/index.js";
 
 export interface Regime {
   readonly name: string;

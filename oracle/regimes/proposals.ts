@@ -1,4 +1,4 @@
-import type { Switches } from "./switches.js";
+import type { Switches } from "./switches/index.js";
 
 interface ProposalRow {
   readonly name: string;
