@@ -1,10 +1,10 @@
 import { letBlock } from "../macros/build.js";
-import { callParts } from "../macros/call-syntax.js";
+import { callParts } from "../syntax/macro-call-parts.js";
 import { expandStatically } from "../macros/index.js";
-import { mapArguments } from "../macros/tree.js";
 import type { Regime } from "../regimes/index.js";
 import { expr, isExpr, type Expr, type Node } from "../syntax/ast.js";
 import { lastName, toKeyword } from "../syntax/shapes.js";
+import { mapArguments } from "../syntax/walk.js";
 import { isCommand } from "./read/commands.js";
 import { inPlaceOf } from "./repair.js";
 

@@ -1,6 +1,6 @@
-import { mapArguments } from "../macros/tree.js";
-import { contains, isFunctionDefinition } from "../resolve/desugar/shapes.js";
 import { expr, isExpr, type Expr, type Node, type Position } from "../syntax/ast.js";
+import { isFunctionDefinition } from "../syntax/shapes.js";
+import { contains, mapArguments } from "../syntax/walk.js";
 import { byPosition, forEachSyntax } from "./positions.js";
 
 /** Code that holds `parts` and means nothing more. A lone part keeps its shape, which may be a signature's. */

@@ -1,5 +1,5 @@
 import { isExpr, type Node, type Position } from "../syntax/ast.js";
-import { callParts } from "../macros/call-syntax.js";
+import { callParts } from "../syntax/macro-call-parts.js";
 import type { Occurrence } from "./explanation.js";
 import type { UnknownCall } from "./macros.js";
 import { forEachSyntax, placeOf } from "./positions.js";

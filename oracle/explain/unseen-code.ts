@@ -1,6 +1,5 @@
-import { isFunctionDefinition } from "../macros/tree.js";
 import { isExpr, type Expr, type Node } from "../syntax/ast.js";
-import { lastName } from "../syntax/shapes.js";
+import { isFunctionDefinition, lastName } from "../syntax/shapes.js";
 import { macroNameOf } from "./macros.js";
 import type { ModuleGlobals } from "./module-globals.js";
 import { forEachSyntax } from "./positions.js";

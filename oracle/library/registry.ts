@@ -7,10 +7,10 @@ import { surelyHasNoMethod, surelyTakesNoKeywords } from "./method-errors.js";
 import { Constant, type DeferredTable, type Method, type Table, type TypeBehaviour } from "./table.js";
 
 // The tables call each other's functions by name. index.ts hands them over, so that no import is circular.
-let tables: readonly Table[] = [];
-let deferredTables: readonly DeferredTable[] = [];
+const tables: Table[] = [];
+const deferredTables: DeferredTable[] = [];
 let builtLater: readonly Table[] | undefined;
-let behaviours: readonly TypeBehaviour[] = [];
+const behaviours: TypeBehaviour[] = [];
 const values = new Map<string, Value>();
 
 const CORE_BUILTINS: ReadonlySet<string> = new Set(
@@ -19,10 +19,13 @@ const CORE_BUILTINS: ReadonlySet<string> = new Set(
   ),
 );
 
-export function register(allTables: readonly (Table | DeferredTable)[], allBehaviours: readonly TypeBehaviour[]): void {
-  tables = allTables.filter((table) => typeof table !== "function");
-  deferredTables = allTables.filter((table) => typeof table === "function");
-  behaviours = allBehaviours;
+export function register(
+  more: readonly (Table | DeferredTable)[],
+  moreBehaviours: readonly TypeBehaviour[] = [],
+): void {
+  tables.push(...more.filter((table) => typeof table !== "function"));
+  deferredTables.push(...more.filter((table) => typeof table === "function"));
+  behaviours.push(...moreBehaviours);
 }
 
 function laterTables(): readonly Table[] {

@@ -1,5 +1,5 @@
 import { isExpr, type Expr, type Node } from "../syntax/ast.js";
-import { isFunctionDefinition, itemsOf, withoutEscapes } from "./tree.js";
+import { isFunctionDefinition, itemsOf, withoutEscapes } from "../syntax/shapes.js";
 
 // Which names hygiene takes for a macro's own variables. Julia decides this from the shape of the code, before and
 // apart from scope resolution, so `x += 1` binds nothing here, and a loop's variable counts outside the loop too.

@@ -4,11 +4,11 @@ import { macroTraits, type MacroTraits } from "../regimes/macro-traits.js";
 import { BASE, exception, isLibraryModule, JuliaFunction, JuliaModule, Thrown, type Value } from "../runtime/index.js";
 import type { Runtime } from "../runtime/runtime.js";
 import { expr, isExpr, quoted, symbol, type Expr, type Node, type Sym } from "../syntax/ast.js";
+import { mapArguments } from "../syntax/walk.js";
 import { BUILTIN_MACROS } from "./builtins/index.js";
-import { callParts, withDoBlock } from "./call-syntax.js";
+import { callParts, withDoBlock } from "../syntax/macro-call-parts.js";
 import { applyHygiene, homeOf, hygienicScope } from "./hygiene.js";
 import { buildQuotation } from "./quotation.js";
-import { mapArguments } from "./tree.js";
 
 /** The macros whose results enclose a piece of code, innermost first. A macro's name is looked up in `home`. */
 interface Enclosing {

@@ -2,8 +2,9 @@ import { SyntaxFailure, Unsupported } from "../failures.js";
 import type { MacroTraits } from "../regimes/macro-traits.js";
 import { JuliaModule } from "../runtime/index.js";
 import { embedded, expr, globalRef, isExpr, symbol, type Expr, type Node, type Sym } from "../syntax/ast.js";
+import { isFunctionDefinition, isSignature, isUpdate, itemsOf, withoutEscapes } from "../syntax/shapes.js";
+import { mapArguments } from "../syntax/walk.js";
 import { namesBoundByHeader, namesBoundInBody, subjectName } from "./bound-names.js";
-import { isFunctionDefinition, isSignature, isUpdate, itemsOf, mapArguments, withoutEscapes } from "./tree.js";
 
 /** A place in one macro's result. The user's own code has none. */
 interface Place {

@@ -1,10 +1,14 @@
+import { register } from "../library/registry.js";
 import { macroTraits } from "../regimes/macro-traits.js";
 import type { JuliaModule } from "../runtime/index.js";
 import type { Runtime } from "../runtime/runtime.js";
 import type { Node } from "../syntax/ast.js";
 import { Expander } from "./expander.js";
+import { MACRO_ENTRIES } from "./library-entries.js";
 
 export { expandStatically } from "./static.js";
+
+register([MACRO_ENTRIES]);
 
 /** Where a statement comes from: the program's own text, `include_string`, `eval` or a module's body. */
 export type Origin = "program" | "include" | "eval" | "module";

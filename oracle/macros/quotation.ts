@@ -2,8 +2,8 @@ import { SyntaxFailure } from "../failures.js";
 import { makeExpr, makeQuoteNode, nodeToValue } from "../library/metaprogramming/syntax-values.js";
 import type { JuliaSymbol } from "../runtime/index.js";
 import { isExpr, quoted, symbol, type Node } from "../syntax/ast.js";
+import { containsHead } from "../syntax/walk.js";
 import { intrinsic } from "./build.js";
-import { containsHead } from "./tree.js";
 
 const buildExpr = intrinsic("Expr", (runtime, [head, ...args]) => {
   runtime.allocate(args.length + 1);

@@ -1,8 +1,8 @@
 import { describe, expect, it } from "vitest";
 import { findRegime } from "../regimes/index.js";
 import { parseExpression } from "../syntax/index.js";
+import { containsHead } from "../syntax/walk.js";
 import { expandStatically } from "./index.js";
-import { containsHead } from "./tree.js";
 
 function expand(source, { regime = "julia-1.12-file", shadowed = [] } = {}) {
   return expandStatically(parseExpression(source), findRegime(regime), (name) => shadowed.includes(name));

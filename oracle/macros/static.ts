@@ -3,10 +3,10 @@ import { isBaseExport } from "../regimes/base-names.js";
 import type { Regime } from "../regimes/index.js";
 import { macroTraits } from "../regimes/macro-traits.js";
 import { isExpr, isSymbol, symbol, type Expr, type Node, type Sym } from "../syntax/ast.js";
+import { mapArguments } from "../syntax/walk.js";
 import { BUILTIN_MACROS, qualifiedMacroName } from "./builtins/index.js";
-import { callParts, withDoBlock } from "./call-syntax.js";
+import { callParts, withDoBlock } from "../syntax/macro-call-parts.js";
 import { buildQuotation } from "./quotation.js";
-import { mapArguments } from "./tree.js";
 
 /**
  * Expands what needs no running program: quotations and Base's macros. The user's symbols keep their positions, and

@@ -1,5 +1,5 @@
-import { mapArguments } from "../macros/tree.js";
 import { expr, type Expr, type Node } from "../syntax/ast.js";
+import { mapArguments } from "../syntax/walk.js";
 
 /** Changes each expression of a statement, innermost first. `around` holds those that enclose it, outermost first. */
 export function rewriting(change: (node: Expr, around: readonly Expr[]) => Node): (statement: Node) => Node {

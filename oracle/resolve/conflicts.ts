@@ -1,7 +1,7 @@
 import { SyntaxFailure } from "../failures.js";
 import type { Switches } from "../regimes/index.js";
+import { firstRepeated } from "../syntax/shapes.js";
 import type { Variable } from "./core.js";
-import { firstRepeated } from "./desugar/shapes.js";
 import type { Scope } from "./scope.js";
 import type { Surroundings } from "./surroundings.js";
 import type { Survey } from "./survey.js";

@@ -1,6 +1,6 @@
-import { mapArguments } from "../macros/tree.js";
 import type { Switches } from "../regimes/index.js";
 import { expr, isExpr, literal, type Node } from "../syntax/ast.js";
+import { mapArguments } from "../syntax/walk.js";
 
 /** The head of a marked block: `(mark, "global" or "local", block)`. No source text can spell it. */
 export const MARKED = "marked block";

@@ -1,6 +1,7 @@
 import { Unsupported } from "../failures.js";
-import { itemsOf, mapArguments } from "../macros/tree.js";
 import { expr, isExpr, symbol, type Expr, type Node } from "../syntax/ast.js";
+import { itemsOf } from "../syntax/shapes.js";
+import { mapArguments } from "../syntax/walk.js";
 
 /** What the rewriting knows at a point of its single pass, in source order. */
 interface Knowledge {

@@ -5,6 +5,7 @@ export * from "./dispatch.js";
 export * from "./exceptions.js";
 export * from "./inspector.js";
 export type { Runtime } from "./runtime.js";
+export type * from "./spliced.js";
 export * from "./substitute.js";
 export * from "./subtype.js";
 export * from "./types.js";

@@ -1,4 +1,6 @@
-import type { JuliaModule, Value } from "../runtime/values.js";
+/** The types of the run-time things that macros splice into code. oracle/runtime declares `value` and `module`. */
+// eslint-disable-next-line @typescript-eslint/no-empty-object-type -- filled in by declaration merging
+export interface Spliced {}
 
 /** One-based. A column counts Unicode code points. */
 export interface Position {
@@ -49,14 +51,14 @@ export interface LineNumber extends Position {
 /** A global that no local can hide. Macros make these; the parser only names Base and Core. */
 export interface GlobalRef extends Position {
   readonly kind: "globalref";
-  readonly module: JuliaModule | "Base" | "Core";
+  readonly module: Spliced["module"] | "Base" | "Core";
   readonly name: string;
 }
 
 /** A run-time value spliced into code. */
 export interface Embedded extends Position {
   readonly kind: "embedded";
-  readonly value: Value;
+  readonly value: Spliced["value"];
 }
 
 export const NOWHERE: Position = { line: 0, column: 0 };
@@ -81,7 +83,7 @@ export function globalRef(module: GlobalRef["module"], name: string, at: Positio
   return { kind: "globalref", module, name, line: at.line, column: at.column };
 }
 
-export function embedded(value: Value, at: Position = NOWHERE): Embedded {
+export function embedded(value: Spliced["value"], at: Position = NOWHERE): Embedded {
   return { kind: "embedded", value, line: at.line, column: at.column };
 }
 

@@ -3,7 +3,7 @@ import { fail } from "./cursor.js";
 import { allowOldSpelling, declineIfOld, declineIfOldest, declineOldSignature } from "./old-syntax.js";
 import * as levels from "./operators.js";
 import { JOINS_LINES, NO_RANGE, SPACES_SEPARATE, type Parser } from "./parser.js";
-import { functionBody, unwrap } from "./shapes.js";
+import { functionBody, isSignature } from "./shapes.js";
 import type { Token } from "./tokens.js";
 import { parseOperand } from "./unary.js";
 
@@ -45,10 +45,6 @@ function parseAssignment(p: Parser, left: Node, parseValue: (p: Parser) => Node)
   const value = p.ascend(parseValue(p));
   if (token.text === "~" || token.text === ".~") return call(token, left, value);
   return expr(token.text, [left, line ? functionBody(line, value) : value], left);
-}
-
-function isSignature(node: Node): boolean {
-  return node.kind === "expr" && isExpr(unwrap(node, "where", "::"), "call");
 }
 
 /** Precedence climbing over the operators from level `floor` to the shifts. Tighter ones belong to an operand. */

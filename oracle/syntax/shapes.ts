@@ -1,4 +1,5 @@
-import { expr, isExpr, type Expr, type LineNumber, type Node } from "./ast.js";
+import { SyntaxFailure } from "../failures.js";
+import { expr, isExpr, type Expr, type LineNumber, type Node, type Sym } from "./ast.js";
 
 /** In a call, `a = 1` names an argument. */
 export function toKeyword(node: Node): Node {
@@ -41,4 +42,74 @@ export function lastName(node: Node): string | undefined {
     name ??= field.node.name;
   }
   return owner?.kind === "symbol" ? name : undefined;
+}
+
+export function withoutEscapes(node: Node): Node {
+  return isExpr(node, "escape") && node.args[0] ? withoutEscapes(node.args[0]) : node;
+}
+
+/** `+=` and its like, without a dot. */
+export function isUpdate(head: string): boolean {
+  return /^[^.:].*=$/.test(head);
+}
+
+/** The statements of a block, or the node alone: a `let` or `for` header is one or the other. */
+export function itemsOf(node: Node): readonly Node[] {
+  return isExpr(node, "block") ? node.args : [node];
+}
+
+/** An argument that must be there. Only code built at run time can lack one. */
+export function arg(node: Expr, index: number): Node {
+  const found = node.args[index];
+  if (!found) throw new SyntaxFailure("invalid-form", `malformed "${node.head}" expression`, node);
+  return found;
+}
+
+export function withoutLines(nodes: readonly Node[]): Node[] {
+  return nodes.filter((node) => node.kind !== "line");
+}
+
+/** The items of a `let` or `for` header, which is a block unless it has just one. */
+export function headerItems(header: Node): Node[] {
+  return withoutLines(itemsOf(header));
+}
+
+/** `f(x)`, possibly with a return type and `where` clauses around it: assigning to it defines a method. */
+export function isSignature(node: Node | undefined): boolean {
+  if (node?.kind !== "expr") return false;
+  return node.head === "call" || ((node.head === "where" || node.head === "::") && isSignature(node.args[0]));
+}
+
+export function isFunctionDefinition(node: Node | undefined): boolean {
+  return isExpr(node, "function") || isExpr(node, "->") || (isExpr(node, "=") && isSignature(node.args[0]));
+}
+
+/** What a method or alias definition names: the `f` of `f(x)::T where T`. Any other target is returned as it is. */
+export function definedName(target: Node): Node {
+  return isExpr(target, "curly") || (target.kind === "expr" && isSignature(target))
+    ? definedName(arg(target, 0))
+    : target;
+}
+
+/** The variables that assigning to a pattern such as `(a, (b::Int, c...))` sets. */
+export function patternNames(pattern: Node): Sym[] {
+  if (pattern.kind === "symbol") return [pattern];
+  if (pattern.kind !== "expr") return [];
+  if (pattern.head === "tuple" || pattern.head === "parameters") return pattern.args.flatMap(patternNames);
+  const isWrapper = pattern.head === "..." || (pattern.head === "::" && pattern.args.length === 2);
+  return isWrapper ? patternNames(arg(pattern, 0)) : [];
+}
+
+/** The arguments after `;`, and the others. */
+export function splitParameters(args: readonly Node[]): { afterSemicolon: readonly Node[]; others: readonly Node[] } {
+  const first = args[0];
+  return isExpr(first, "parameters")
+    ? { afterSemicolon: first.args, others: args.slice(1) }
+    : { afterSemicolon: [], others: args };
+}
+
+export function firstRepeated<Item extends { readonly name: string }>(items: readonly Item[]): Item | undefined {
+  if (items.length < 2) return undefined;
+  const seen = new Set<string>();
+  return items.find((item) => seen.size === seen.add(item.name).size);
 }

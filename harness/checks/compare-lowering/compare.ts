@@ -2,11 +2,11 @@ import { fileURLToPath } from "node:url";
 import { execa } from "execa";
 import { explain, type Explanation } from "../../../oracle/explain/index.js";
 import { forEachSyntax, placeOf } from "../../../oracle/explain/positions.js";
-import { containsHead, isFunctionDefinition } from "../../../oracle/macros/tree.js";
 import { REFERENCE_RELEASE } from "../../../oracle/regimes/syntax-options.js";
-import { mentions } from "../../../oracle/resolve/desugar/shapes.js";
 import { isExpr, type Node } from "../../../oracle/syntax/ast.js";
 import { isNameStart } from "../../../oracle/syntax/characters.js";
+import { isFunctionDefinition } from "../../../oracle/syntax/shapes.js";
+import { containsHead, mentions } from "../../../oracle/syntax/walk.js";
 import type { Sample } from "../compare-parser/compare.js";
 import { readWithOracle } from "../compare-parser/readings.js";
 

@@ -1,7 +1,6 @@
-import { isFunctionDefinition } from "../../macros/tree.js";
-import { contains } from "../../resolve/desugar/shapes.js";
 import { isExpr, isSymbol, type Node } from "../../syntax/ast.js";
-import { lastName, unwrap } from "../../syntax/shapes.js";
+import { isFunctionDefinition, lastName, unwrap } from "../../syntax/shapes.js";
+import { contains } from "../../syntax/walk.js";
 import type { Finding } from "../explanation.js";
 import { forEachSyntax, placeOf, spanOf } from "../positions.js";
 import type { Analysis } from "../statement.js";

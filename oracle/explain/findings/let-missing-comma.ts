@@ -1,5 +1,6 @@
-import { headerItems, mentions, patternNames, withoutLines } from "../../resolve/desugar/shapes.js";
 import { isExpr, isSymbol, type Expr, type Node } from "../../syntax/ast.js";
+import { headerItems, patternNames, withoutLines } from "../../syntax/shapes.js";
+import { mentions } from "../../syntax/walk.js";
 import { describeOwner } from "../describe.js";
 import type { Finding } from "../explanation.js";
 import { byPosition, forEachSyntax, placeOf, spanOf } from "../positions.js";

@@ -1,9 +1,8 @@
 import type { Closure, Core, FunctionDefinition, Lambda } from "../../resolve/core.js";
-import { isFunctionDefinition, splitParameters } from "../../resolve/desugar/shapes.js";
 import { forEachChild, lambdasOf } from "../../resolve/walk.js";
 import { isExpr, type Node } from "../../syntax/ast.js";
 import { toSExpression } from "../../syntax/s-expression.js";
-import { unwrap } from "../../syntax/shapes.js";
+import { isFunctionDefinition, splitParameters, unwrap } from "../../syntax/shapes.js";
 import type { Finding, Occurrence } from "../explanation.js";
 import { forEachSyntax, placeOf, spanOf } from "../positions.js";
 import type { Analysis } from "../statement.js";

@@ -1,7 +1,7 @@
-import { mapArguments } from "../../macros/tree.js";
 import type { Expr, Node } from "../../syntax/ast.js";
 import { isNamePart } from "../../syntax/characters.js";
 import { parseExpression, type SyntaxOptions } from "../../syntax/index.js";
+import { mapArguments } from "../../syntax/walk.js";
 import { attempt, isFailure } from "../errors.js";
 import type { SourceText } from "../source-text.js";
 import { placed } from "./excerpt.js";

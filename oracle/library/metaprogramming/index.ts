@@ -1,13 +1,11 @@
 import { SyntaxFailure, Unsupported } from "../../failures.js";
-import { BUILTIN_MACROS, qualifiedMacroName } from "../../macros/builtins/index.js";
-import { Expander } from "../../macros/expander.js";
 import { macroTraits } from "../../regimes/macro-traits.js";
 import { syntaxOptions } from "../../regimes/syntax-options.js";
 import { isLibraryModule, JuliaSymbol, type JuliaModule, type Runtime, type Value } from "../../runtime/index.js";
 import { isExpr } from "../../syntax/ast.js";
 import { parseExpression } from "../../syntax/index.js";
 import { anything, either, isArray, isInt, isModule, isString, isSymbol, isTuple } from "../kinds.js";
-import { constant, method, withKeywords, type Method, type Table } from "../table.js";
+import { constant, method, type Method, type Table } from "../table.js";
 import { visit } from "./behaviours.js";
 import { ENUM } from "./enum-type.js";
 import {
@@ -24,12 +22,12 @@ import {
 
 export { METAPROGRAMMING_TYPES } from "./behaviours.js";
 
-function isProgramModule(value: Value): value is JuliaModule {
+export function isProgramModule(value: Value): value is JuliaModule {
   return isModule(value) && !isLibraryModule(value);
 }
 
 /** A method that 0.6 spelt in another way. */
-function modern(modernMethod: Method): Method {
+export function modern(modernMethod: Method): Method {
   return (runtime, args, keywords) =>
     macroTraits(runtime.regime).namesModulesExplicitly ? modernMethod(runtime, args, keywords) : undefined;
 }
@@ -72,13 +70,7 @@ function removeLineNumbers(runtime: Runtime, value: Value, depth = 0): Value {
 
 const isHeads = either(isSymbol, either(isTuple, isArray));
 
-/** A built-in macro is a binding like any other. The expander knows it by its name, and never calls it. */
-const MACRO_BINDINGS: Table = Object.fromEntries(
-  [...BUILTIN_MACROS.keys()].map((name) => [qualifiedMacroName(name), () => undefined]),
-);
-
 export const METAPROGRAMMING: Table = {
-  ...MACRO_BINDINGS,
   Expr: constant(() => EXPR),
   QuoteNode: constant(() => QUOTE_NODE),
   LineNumberNode: constant(() => LINE_NUMBER_NODE),
@@ -102,13 +94,6 @@ export const METAPROGRAMMING: Table = {
       method([isProgramModule, isString, isString], (runtime, module, text) => runtime.includeString(module, text)),
     ),
   ],
-  macroexpand: modern(
-    withKeywords([isProgramModule, anything], ["recursive"], (runtime, module, code, keywords) => {
-      const entersToplevel = !macroTraits(runtime.regime).postponesToplevel;
-      const options = { isRecursive: keywords.get("recursive") !== false, isVisible: true, entersToplevel };
-      return nodeToValue(new Expander(runtime, module, options).statement(valueToNode(runtime, code)));
-    }),
-  ),
   "remove_linenums!": method([anything], (runtime, code) => removeLineNumbers(runtime, code)),
 
   "Meta.parse": modern(method([isString], parse)),

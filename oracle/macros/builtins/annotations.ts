@@ -1,6 +1,7 @@
 import { expr, isExpr, literal, type Node } from "../../syntax/ast.js";
+import { isFunctionDefinition } from "../../syntax/shapes.js";
+import { containsHead } from "../../syntax/walk.js";
 import { assign, block, callBase, declareLocal, letBlock } from "../build.js";
-import { containsHead, isFunctionDefinition } from "../tree.js";
 import { onlyArgument, unsupportedUse, withTrait, type MacroCall, type MacroTable } from "./macro-call.js";
 
 // Macros that are meant to change only how code runs. Some change its scopes as well.

@@ -1,7 +1,8 @@
 import { Unsupported } from "../../failures.js";
 import { expr, isExpr, literal, symbol, type Expr, type Node } from "../../syntax/ast.js";
+import { isFunctionDefinition, isUpdate } from "../../syntax/shapes.js";
+import { containsHead, mapArguments } from "../../syntax/walk.js";
 import { block, callBase, callLibrary, intrinsic } from "../build.js";
-import { containsHead, isFunctionDefinition, isUpdate, mapArguments } from "../tree.js";
 import { onlyArgument, unsupportedUse, type MacroCall, type MacroTable } from "./macro-call.js";
 
 const NOT_DOTTED_ALIKE = ["&&", "||", "<:", ">:", "let", "for", "function", "macro", "where", "do"];

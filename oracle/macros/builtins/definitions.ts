@@ -1,7 +1,8 @@
 import { Unknowable } from "../../library/metaprogramming/unknowable.js";
 import { embedded, expr, isExpr, literal, symbol, type Expr, type Node } from "../../syntax/ast.js";
+import { isFunctionDefinition, isSignature } from "../../syntax/shapes.js";
+import { mapArguments } from "../../syntax/walk.js";
 import { assign, block } from "../build.js";
-import { isFunctionDefinition, isSignature, mapArguments } from "../tree.js";
 import { atEnum } from "./enum.js";
 import { onlyArgument, unsupportedUse, withTrait, type MacroCall, type MacroTable } from "./macro-call.js";
 

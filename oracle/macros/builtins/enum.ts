@@ -1,8 +1,8 @@
 import { ENUM } from "../../library/metaprogramming/enum-type.js";
 import { argumentError, INT32, JuliaSymbol, SizedInteger, type Struct } from "../../runtime/index.js";
 import { embedded, expr, globalRef, isExpr, literal, symbol, type Node, type Sym } from "../../syntax/ast.js";
+import { itemsOf } from "../../syntax/shapes.js";
 import { assign, block, callBase, intrinsic, unsupportedIfRun } from "../build.js";
-import { itemsOf } from "../tree.js";
 import { unsupportedUse, type MacroCall } from "./macro-call.js";
 
 /** The members in order, by their numbers. */

@@ -1,6 +1,6 @@
 import { expr, isExpr, literal, type Node } from "../../syntax/ast.js";
+import { itemsOf } from "../../syntax/shapes.js";
 import { block, callBase, callLibrary, letBlock, unsupportedIfRun } from "../build.js";
-import { itemsOf } from "../tree.js";
 import { unsupportedUse, type MacroCall, type MacroTable } from "./macro-call.js";
 
 const isFormat = (node: Node | undefined): boolean => node?.kind === "literal" && typeof node.value === "string";

@@ -1,6 +1,6 @@
 import { expr, isExpr, literal, symbol, type Node } from "../../syntax/ast.js";
+import { containsHead, mapArguments } from "../../syntax/walk.js";
 import { assign, block, callBase, callLibrary, declareLocal, letBlock, thunk } from "../build.js";
-import { containsHead, mapArguments } from "../tree.js";
 import {
   onlyArgument,
   unsupportedUse,

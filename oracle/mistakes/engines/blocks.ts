@@ -1,6 +1,6 @@
 import { again, block, declareLocal } from "../../resolve/build.js";
-import { isFunctionDefinition } from "../../resolve/desugar/shapes.js";
 import type { Expr } from "../../syntax/ast.js";
+import { isFunctionDefinition } from "../../syntax/shapes.js";
 import { BLOCK, type Mistake } from "../mistake.js";
 import { assignedNames, replace, sitesIn, sitesOf, topOf } from "../places.js";
 import { enclose, flatten } from "../scopes.js";

@@ -1,6 +1,6 @@
 import { callBuiltin } from "../../resolve/build.js";
 import type { Core, DeclareType, Lambda, Name, Variable } from "../../resolve/core.js";
-import { arg } from "../../resolve/desugar/shapes.js";
+import { arg } from "../../syntax/shapes.js";
 import type { Mistake } from "../mistake.js";
 import { assignedNames, bodyOf, nameIn, replace, sitesIn, sitesOf, type Site } from "../places.js";
 import { dropDeclarations, remove } from "../scopes.js";

@@ -1,6 +1,6 @@
-import { mapArguments } from "../../macros/tree.js";
-import { arg, isFunctionDefinition, mentions, patternNames } from "../../resolve/desugar/shapes.js";
 import { expr, isExpr, type Expr, type Node, type Sym } from "../../syntax/ast.js";
+import { arg, isFunctionDefinition, patternNames } from "../../syntax/shapes.js";
+import { mapArguments, mentions } from "../../syntax/walk.js";
 import type { Mistake } from "../mistake.js";
 import { outside, sitesOf } from "../places.js";
 import { hiddenName, letBlock, rewriting } from "../syntax.js";

@@ -1,7 +1,7 @@
 import { assign, block, conditional, NOTHING } from "../../resolve/build.js";
 import type { Variable } from "../../resolve/core.js";
-import { arg, headerItems } from "../../resolve/desugar/shapes.js";
 import { expr, isExpr, type Expr, type Node } from "../../syntax/ast.js";
+import { arg, headerItems } from "../../syntax/shapes.js";
 import type { Mistake } from "../mistake.js";
 import { replace, sitesOf } from "../places.js";
 import { flatten } from "../scopes.js";

@@ -1,6 +1,6 @@
 import type { Core, Lambda, ScopeBlock, Variable } from "../../resolve/core.js";
-import { arg, headerItems } from "../../resolve/desugar/shapes.js";
 import { expr } from "../../syntax/ast.js";
+import { arg, headerItems } from "../../syntax/shapes.js";
 import type { Mistake } from "../mistake.js";
 import { sitesIn, sitesOf, topOf } from "../places.js";
 import { enclose, flatten, remove } from "../scopes.js";

@@ -1,9 +1,9 @@
-import { containsHead, mapArguments } from "../../macros/tree.js";
 import { builtin, callBuiltin, constant } from "../../resolve/build.js";
 import { isNamed } from "../../resolve/desugar/context.js";
-import { arg, contains, isFunctionDefinition } from "../../resolve/desugar/shapes.js";
 import { JuliaSymbol } from "../../runtime/index.js";
 import { expr, isExpr, isSymbol, symbol, type Expr, type Node } from "../../syntax/ast.js";
+import { arg, isFunctionDefinition } from "../../syntax/shapes.js";
+import { contains, containsHead, mapArguments } from "../../syntax/walk.js";
 import type { Mistake } from "../mistake.js";
 import { replace, sitesOf } from "../places.js";
 import { rewriting } from "../syntax.js";

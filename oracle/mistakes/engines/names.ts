@@ -1,7 +1,7 @@
 import { conditional, constant, NOTHING } from "../../resolve/build.js";
 import type { Core, Lambda, Name } from "../../resolve/core.js";
-import { arg } from "../../resolve/desugar/shapes.js";
 import { isExpr, literal, type Expr, type Node } from "../../syntax/ast.js";
+import { arg } from "../../syntax/shapes.js";
 import { BLOCK, FUNCTION, type Mistake } from "../mistake.js";
 import { nameIn, replace, sitesOf, type Place } from "../places.js";
 import { rewriting } from "../syntax.js";

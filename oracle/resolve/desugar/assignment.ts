@@ -1,6 +1,7 @@
 import { SyntaxFailure } from "../../failures.js";
 import type { RuleId } from "../../rules.js";
 import { expr, isExpr, type Expr, type Node } from "../../syntax/ast.js";
+import { arg, isSignature } from "../../syntax/shapes.js";
 import { assign, block, call, callBuiltin, constant, hold, nameAt, notModelled, onlyIfUsed } from "../build.js";
 import { primitive } from "../build.js";
 import type { Core } from "../core.js";
@@ -10,7 +11,6 @@ import { desugarIndices } from "./collections.js";
 import { isNameLike, referenceTo, type Context } from "./context.js";
 import { desugarFunction } from "./functions.js";
 import { symbolConstant } from "./literals.js";
-import { arg, isSignature } from "./shapes.js";
 
 export interface AssignmentOptions {
   readonly origin?: RuleId;

@@ -1,9 +1,9 @@
 import { isExpr, type Expr, type Node } from "../../syntax/ast.js";
+import { arg, splitParameters } from "../../syntax/shapes.js";
 import { block, builtin, callBuiltin, hold, nameAt, notModelled } from "../build.js";
 import type { Core } from "../core.js";
 import { desugarIndices, namedTuple } from "./collections.js";
 import { isNameLike, type Context } from "./context.js";
-import { arg, splitParameters } from "./shapes.js";
 
 export function isDottedOperator(node: Node | undefined): boolean {
   return isNameLike(node) && node.name.length > 1 && node.name[0] === "." && node.name[1] !== ".";

@@ -1,11 +1,11 @@
 import { SyntaxFailure } from "../../failures.js";
 import { expr, isExpr, isSymbol, type Expr, type Node } from "../../syntax/ast.js";
+import { arg, splitParameters } from "../../syntax/shapes.js";
 import { block, call, callBuiltin, conditional, constant, hold, nameAt, notModelled, primitive } from "../build.js";
 import type { Core } from "../core.js";
 import { desugarBroadcast, isBroadcast, isDottedOperator } from "./broadcast.js";
 import { namedTuple } from "./collections.js";
 import { isNamed, isNameLike, type Context } from "./context.js";
-import { arg, splitParameters } from "./shapes.js";
 import { desugarNew, isNew } from "./type-definitions.js";
 
 export function desugarArguments(args: readonly Node[], context: Context): Core[] {

@@ -1,11 +1,11 @@
 import { SyntaxFailure, Unsupported } from "../../failures.js";
 import { isExpr, isSymbol, type Expr, type Node, type Sym } from "../../syntax/ast.js";
+import { arg, firstRepeated, splitParameters } from "../../syntax/shapes.js";
 import { block, callBuiltin, constant, hold, notModelled, primitive } from "../build.js";
 import type { Core } from "../core.js";
 import { desugarArguments } from "./calls.js";
 import { isNameLike, type Context } from "./context.js";
 import { symbolConstant } from "./literals.js";
-import { arg, firstRepeated, splitParameters } from "./shapes.js";
 
 export function desugarTuple(node: Expr, context: Context): Core {
   if (

@@ -1,5 +1,7 @@
 import { SyntaxFailure } from "../../failures.js";
 import { expr, isExpr, isSymbol, type Expr, type Node, type Sym } from "../../syntax/ast.js";
+import { arg, isFunctionDefinition, patternNames } from "../../syntax/shapes.js";
+import { contains, mentions } from "../../syntax/walk.js";
 import { again, assign, block, builtin, callBuiltin, construct, declareLocal, hold, nameAt } from "../build.js";
 import { primitive, scope, temp } from "../build.js";
 import type { Construct, Core, Lambda } from "../core.js";
@@ -8,7 +10,6 @@ import { isDottedOperator } from "./broadcast.js";
 import { isNamed, isUnderscore, nameOf, type Context } from "./context.js";
 import { withCopies } from "./let.js";
 import { forLoop, iterationOf, type Iteration } from "./loops.js";
-import { arg, contains, isFunctionDefinition, mentions, patternNames } from "./shapes.js";
 
 export function desugarComprehension(node: Expr, context: Context): Core {
   return callBuiltin("collect", [context.desugar(arg(node, 0))], node);

@@ -1,9 +1,10 @@
 import { SyntaxFailure } from "../../failures.js";
 import { isExpr, type Expr, type Node } from "../../syntax/ast.js";
+import { arg } from "../../syntax/shapes.js";
+import { contains } from "../../syntax/walk.js";
 import { assign, block, conditional, constant, construct, hold, NOTHING, scope, temp } from "../build.js";
 import type { Core, Form } from "../core.js";
 import { isNameLike, referenceTo, type Context } from "./context.js";
-import { arg, contains } from "./shapes.js";
 
 export function desugarBlock(node: Expr, context: Context): Core {
   const body: Core[] = [];

@@ -1,10 +1,10 @@
 import { SyntaxFailure } from "../../failures.js";
 import { expr, isExpr, type Expr, type GlobalRef, type Node, type Sym } from "../../syntax/ast.js";
+import { arg, definedName, isSignature } from "../../syntax/shapes.js";
 import { block, declareLocal, NOTHING } from "../build.js";
 import type { Core } from "../core.js";
 import { declareType, desugarAssignment, isUpdateOperator } from "./assignment.js";
 import { isNameLike, nameOf, referenceTo, type Context } from "./context.js";
-import { arg, definedName, isSignature } from "./shapes.js";
 
 type Keyword = "local" | "global";
 

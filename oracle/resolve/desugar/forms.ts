@@ -1,6 +1,7 @@
 import { SyntaxFailure } from "../../failures.js";
 import { MARKED } from "../../rewrite/block-marks.js";
 import { globalRef, type Expr, type GlobalRef } from "../../syntax/ast.js";
+import { arg } from "../../syntax/shapes.js";
 import { callBuiltin, constant, NOTHING, notModelled, primitive } from "../build.js";
 import type { Core } from "../core.js";
 import { desugarAssignment } from "./assignment.js";
@@ -16,7 +17,6 @@ import { desugarLet } from "./let.js";
 import { desugarQuoted } from "./literals.js";
 import { desugarFor, desugarWhile } from "./loops.js";
 import { desugarDeclaringAssignment, desugarMarkedBlock } from "./proposed-syntax.js";
-import { arg } from "./shapes.js";
 import { desugarAbstractType, desugarStruct } from "./type-definitions.js";
 import { desugarCurly, desugarWhere } from "./type-expressions.js";
 

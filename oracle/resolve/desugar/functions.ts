@@ -1,12 +1,12 @@
 import { SyntaxFailure } from "../../failures.js";
 import { expr, isExpr, isSymbol, symbol, type Expr, type Node } from "../../syntax/ast.js";
+import { arg, definedName, withoutLines } from "../../syntax/shapes.js";
 import { block, NOTHING, onlyIfUsed } from "../build.js";
 import type { Core, FunctionDefinition, Method } from "../core.js";
 import { isDottedOperator } from "./broadcast.js";
 import { isNameLike, referenceTo, type Context } from "./context.js";
 import { methodsOf } from "./methods.js";
 import { headingOf, type Heading } from "./parameters.js";
-import { arg, definedName, withoutLines } from "./shapes.js";
 
 /** `function ... end`, or an assignment to a call. */
 export function desugarFunction(node: Expr, context: Context): Core {

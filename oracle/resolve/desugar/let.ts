@@ -1,10 +1,11 @@
 import { SyntaxFailure } from "../../failures.js";
 import { isExpr, type Expr, type Node } from "../../syntax/ast.js";
+import { arg, definedName, headerItems, isSignature, patternNames } from "../../syntax/shapes.js";
+import { mentions } from "../../syntax/walk.js";
 import { again, assign, block, construct, declareLocal, scope, temp } from "../build.js";
 import type { Construct, Core, Name } from "../core.js";
 import { assignTo } from "./assignment.js";
 import { isUnderscore, nameOf, type Context } from "./context.js";
-import { arg, definedName, headerItems, isSignature, mentions, patternNames } from "./shapes.js";
 
 /** Wraps what follows a header item in the scope that the item opens. */
 type Binding = (rest: Core) => Core;

@@ -1,11 +1,11 @@
 import { SyntaxFailure } from "../../failures.js";
 import { isExpr, type Expr, type Node, type Sym } from "../../syntax/ast.js";
+import { arg, headerItems, patternNames } from "../../syntax/shapes.js";
 import { again, assign, block, construct, declareLocal, scope, temp } from "../build.js";
 import type { Construct, Core, ExitBlock, For, Temp } from "../core.js";
 import { assignTo } from "./assignment.js";
 import type { Context } from "./context.js";
 import { withCopies } from "./let.js";
-import { arg, headerItems, patternNames } from "./shapes.js";
 
 export interface Iteration {
   readonly pattern: Node;

@@ -1,4 +1,6 @@
 import { isExpr, type Node } from "../../syntax/ast.js";
+import { arg, patternNames } from "../../syntax/shapes.js";
+import { contains, mentions } from "../../syntax/walk.js";
 import {
   again,
   assign,
@@ -17,7 +19,6 @@ import { assignTo } from "./assignment.js";
 import { isNamed, isNameLike, isUnderscore, nameOf, type Context } from "./context.js";
 import { symbolConstant } from "./literals.js";
 import type { Heading, Parameter } from "./parameters.js";
-import { arg, contains, mentions, patternNames } from "./shapes.js";
 import { bindTypeVariable, type TypeVariable } from "./type-expressions.js";
 
 /** One definition as the methods it stands for: a short one for each omitted default, and then the full one. */

@@ -1,8 +1,9 @@
 import { SyntaxFailure } from "../../failures.js";
 import type { Switches } from "../../regimes/index.js";
 import { isExpr, type Expr, type Node, type Sym } from "../../syntax/ast.js";
+import { arg, firstRepeated, splitParameters } from "../../syntax/shapes.js";
+import { contains } from "../../syntax/walk.js";
 import { isNamed, isUnderscore } from "./context.js";
-import { arg, contains, firstRepeated, splitParameters } from "./shapes.js";
 import { typeVariableOf, type TypeVariable } from "./type-expressions.js";
 
 export interface Parameter {

@@ -1,11 +1,11 @@
 import { SyntaxFailure } from "../../failures.js";
 import type { Expr } from "../../syntax/ast.js";
+import { arg, patternNames } from "../../syntax/shapes.js";
 import { again, block, declareLocal } from "../build.js";
 import type { Core } from "../core.js";
 import { forEachChild } from "../walk.js";
 import { assignTo } from "./assignment.js";
 import type { Context } from "./context.js";
-import { arg, patternNames } from "./shapes.js";
 
 /** `x := v`. Outside every block it declares a global. */
 export function desugarDeclaringAssignment(node: Expr, context: Context): Core {

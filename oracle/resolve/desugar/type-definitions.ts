@@ -1,12 +1,13 @@
 import { SyntaxFailure } from "../../failures.js";
 import { expr, isExpr, isSymbol, symbol, type Expr, type Node, type Sym } from "../../syntax/ast.js";
+import { arg, firstRepeated, withoutLines } from "../../syntax/shapes.js";
+import { mentions } from "../../syntax/walk.js";
 import { again, assign, block, builtin, callBuiltin, constant, construct, declareLocal, NOTHING } from "../build.js";
 import { notModelled, primitive, scope } from "../build.js";
 import type { Core, GlobalReference } from "../core.js";
 import { desugarArguments } from "./calls.js";
 import { nameOf, type Context } from "./context.js";
 import { symbolConstant } from "./literals.js";
-import { arg, firstRepeated, mentions, withoutLines } from "./shapes.js";
 import { newTypeVariable, typeVariableOf } from "./type-expressions.js";
 
 interface TypeHeading {

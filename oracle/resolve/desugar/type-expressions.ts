@@ -1,6 +1,7 @@
 import { SyntaxFailure } from "../../failures.js";
 import type { RuleId } from "../../rules.js";
 import { expr, isExpr, isSymbol, symbol, type Expr, type Node, type Sym } from "../../syntax/ast.js";
+import { arg } from "../../syntax/shapes.js";
 import {
   again,
   assign,
@@ -17,7 +18,6 @@ import type { Construct, Core } from "../core.js";
 import { desugarArguments } from "./calls.js";
 import { nameOf, type Context } from "./context.js";
 import { symbolConstant } from "./literals.js";
-import { arg } from "./shapes.js";
 
 export interface TypeVariable {
   readonly name: Sym;

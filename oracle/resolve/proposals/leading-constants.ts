@@ -1,6 +1,6 @@
 import { isExpr, type Expr, type Node } from "../../syntax/ast.js";
+import { arg, definedName, isFunctionDefinition, patternNames, withoutLines } from "../../syntax/shapes.js";
 import type { Name } from "../core.js";
-import { arg, definedName, isFunctionDefinition, patternNames, withoutLines } from "../desugar/shapes.js";
 
 /** Gives a test for whether a `const` stands before all of its scope's other statements, bare declarations apart. */
 export function leadingConstants(statement: Node): (name: Name) => boolean {

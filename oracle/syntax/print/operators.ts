@@ -1,4 +1,5 @@
 import { isExpr, isSymbol, type Expr, type Node } from "../ast.js";
+import { isSignature } from "../shapes.js";
 import { isIdentifier } from "./atoms.js";
 import { compound } from "./blocks.js";
 import { argumentList, item } from "./brackets.js";
@@ -51,10 +52,6 @@ function shortBody(body: Node, print: Print): string {
 
 function staysAStatement(node: Node): boolean {
   return !isExpr(node, "tuple") && !(isExpr(node, "=") && isExpr(node.args[0], "tuple"));
-}
-
-function isSignature(node: Node | undefined): boolean {
-  return isExpr(node, "call") || ((isExpr(node, "where") || isExpr(node, "::")) && isSignature(node.args[0]));
 }
 
 /** `a, b = b, a`: a whole statement needs no parentheses around its tuples. */

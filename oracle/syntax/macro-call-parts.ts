@@ -1,5 +1,5 @@
 import { Unsupported } from "../failures.js";
-import { expr, type Expr, type LineNumber, type Node } from "../syntax/ast.js";
+import { expr, type Expr, type LineNumber, type Node } from "./ast.js";
 
 export interface CallParts {
   readonly callee: Node;
