@@ -11,7 +11,7 @@ import { judge, type Judgement, type Question } from "../suite/judge.js";
 import { byId, byRegimeAndId } from "../suite/order.js";
 import { Recordings } from "../suite/recordings.js";
 import { RESULTS_VERSION, type CaseResult, type CaseSummary, type Results, type Shard } from "../suite/results.js";
-import { planRun, selectRegimes } from "../suite/select.js";
+import { describeSelection, planRun, selectRegimes } from "../suite/select.js";
 import { featuresLacked, tagsOf } from "../suite/tags.js";
 
 export interface RunOptions {
@@ -99,6 +99,7 @@ export async function runCases(engine: Engine, cases: readonly Case[], options: 
     version: RESULTS_VERSION,
     partial: results.length < questions.length,
     shard,
+    ...(shard && { selection: describeSelection(cases) }),
     regimes: regimes.map(({ name }) => name),
     engines: [{ ...info, ...(level && { level, relaxed: [] }), rerunArguments }],
     cases: Object.fromEntries(summaries.map((testCase) => [testCase.id, summarise(testCase)])),

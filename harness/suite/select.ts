@@ -9,7 +9,7 @@ import { expectationFor, toOutcome, type Case } from "./case.js";
 import type { Question } from "./judge.js";
 import { isWithin } from "./load.js";
 import { byRegime } from "./order.js";
-import type { LeftOut, Shard } from "./results.js";
+import type { LeftOut, Shard, ShardedSelection } from "./results.js";
 import { loadSpec } from "./spec.js";
 import { knownTags, tagsOf } from "./tags.js";
 
@@ -113,6 +113,11 @@ export function selectRegimes(names: readonly string[]): Regime[] {
 /** A case's shard depends on its id alone, so adding cases moves none. */
 export function inShard(id: string, { index, count }: Shard): boolean {
   return createHash("sha256").update(id).digest().readUInt32BE() % count === index - 1;
+}
+
+export function describeSelection(cases: readonly Case[]): ShardedSelection {
+  const ids = cases.map(({ id }) => id).sort();
+  return { digest: createHash("sha256").update(JSON.stringify(ids)).digest("hex").slice(0, 12), cases: ids.length };
 }
 
 export interface Plan {
