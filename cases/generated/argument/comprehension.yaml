@@ -9,6 +9,7 @@
         [begin
             x = 2
             println(x)
+            0
         end for i1 in 1:1]
         println(x)
     end
@@ -25,6 +26,7 @@
         [begin
             x += 1
             println(x)
+            0
         end for i1 in 1:1]
         println(x)
     end
@@ -41,6 +43,7 @@
         [begin
             x, y = 2, 3
             println(x)
+            0
         end for i1 in 1:1]
         println(x)
     end
@@ -61,6 +64,7 @@
                 x = 2
             end
             println(x)
+            0
         end for i1 in 1:1]
         println(x)
     end
@@ -77,6 +81,7 @@
         [begin
             local x = 2
             println(x)
+            0
         end for i1 in 1:1]
         println(x)
     end
@@ -93,6 +98,7 @@
         [begin
             global x = 2
             println(x)
+            0
         end for i1 in 1:1]
         println(x)
     end
@@ -111,6 +117,7 @@
             for x in 2:2
                 println(x)
             end
+            0
         end for i1 in 1:1]
         println(x)
     end
@@ -133,6 +140,7 @@
             for outer x in 2:2
                 println(x)
             end
+            0
         end for i1 in 1:1]
         println(x)
     end
@@ -152,11 +160,12 @@
             try
                 throw(2)
             catch x
-                println(x)
+                println(x === 1)
             end
+            0
         end for i1 in 1:1]
-        println(x)
+        println(x === 1)
     end
     f(1)
   expect:
-    - stdout: "2\n2\n"
+    - stdout: "false\nfalse\n"

@@ -167,12 +167,12 @@
             try
                 throw(2)
             catch x
-                println(x)
+                println(x === 1)
             end
         end
         g1()
-        println(x)
+        println(x === 1)
     end
     f(1)
   expect:
-    - stdout: "2\n2\n"
+    - stdout: "false\nfalse\n"

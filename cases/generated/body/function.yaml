@@ -179,15 +179,18 @@
         closures = []
         function f()
             x = 1
-            push!(closures, () -> (x += 1))
+            function bump()
+                x += 1
+                println(x)
+            end
+            push!(closures, bump)
             x = 10
             0
         end
         f()
         f()
-        for closure in closures
-            println(closure())
-        end
+        closures[1]()
+        closures[2]()
     end
     main()
   expect:

@@ -171,13 +171,16 @@
         closures = []
         sum(begin
             x = 1
-            push!(closures, () -> (x += 1))
+            function bump()
+                x += 1
+                println(x)
+            end
+            push!(closures, bump)
             x = 10
             0
         end for i in 1:2)
-        for closure in closures
-            println(closure())
-        end
+        closures[1]()
+        closures[2]()
     end
     main()
   expect:

@@ -179,21 +179,27 @@
         closures = []
         f(; i = begin
             x = 1
-            push!(closures, () -> (x += 1))
+            function bump()
+                x += 1
+                println(x)
+            end
+            push!(closures, bump)
             x = 10
             0
         end) = i
         f()
         f()
-        for closure in closures
-            println(closure())
-        end
+        closures[1]()
+        closures[2]()
     end
     main()
   expect:
     - when: {proposal: explicit-declaration}
       derived: true
       error: {kind: syntax, reason: undeclared-assignment}
+    - when: {proposal: const-unconditional}
+      derived: true
+      error: {kind: syntax, reason: const-conditional}
     - stdout: "11\n11\n"
 
 - id: generated/body/keyword/local-function

@@ -167,13 +167,16 @@
         for pass in 1:2
             let
                 x = 1
-                push!(closures, () -> (x += 1))
+                function bump()
+                    x += 1
+                    println(x)
+                end
+                push!(closures, bump)
                 x = 10
             end
         end
-        for closure in closures
-            println(closure())
-        end
+        closures[1]()
+        closures[2]()
     end
     main()
   expect:

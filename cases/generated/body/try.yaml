@@ -174,14 +174,17 @@
         for pass in 1:2
             try
                 x = 1
-                push!(closures, () -> (x += 1))
+                function bump()
+                    x += 1
+                    println(x)
+                end
+                push!(closures, bump)
                 x = 10
             finally
             end
         end
-        for closure in closures
-            println(closure())
-        end
+        closures[1]()
+        closures[2]()
     end
     main()
   expect:

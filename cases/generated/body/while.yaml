@@ -7,11 +7,10 @@
   source: |
     x = 0
     function main()
-        n = [0]
-        while n[1] < 1
-            n[1] += 1
+        while true
             x = 1
             println(x)
+            break
         end
         println(x)
     end
@@ -33,11 +32,10 @@
   source: |
     function main()
         x = 1
-        n = [0]
-        while n[1] < 1
-            n[1] += 1
+        while true
             println(x)
             x = 2
+            break
         end
         println(x)
     end
@@ -56,12 +54,11 @@
     x = 0
     function main()
         y = 1
-        n = [0]
-        while n[1] < 1
-            n[1] += 1
+        while true
             local x = 10
             local y = 20
             println(x + y)
+            break
         end
         println(x + y)
     end
@@ -80,11 +77,10 @@
   source: |
     x = 0
     function main()
-        n = [0]
-        while n[1] < 1
-            n[1] += 1
+        while true
             global x
             x = 1
+            break
         end
     end
     main()
@@ -106,10 +102,9 @@
     x = 0
     function main()
         global x
-        n = [0]
-        while n[1] < 1
-            n[1] += 1
+        while true
             x = 1
+            break
         end
     end
     main()
@@ -130,10 +125,9 @@
   source: |
     function main()
         x::Float64 = 0
-        n = [0]
-        while n[1] < 1
-            n[1] += 1
+        while true
             x = 1
+            break
         end
         println(x)
     end
@@ -183,12 +177,15 @@
         while n[1] < 2
             n[1] += 1
             x = 1
-            push!(closures, () -> (x += 1))
+            function bump()
+                x += 1
+                println(x)
+            end
+            push!(closures, bump)
             x = 10
         end
-        for closure in closures
-            println(closure())
-        end
+        closures[1]()
+        closures[2]()
     end
     main()
   expect:
@@ -207,11 +204,10 @@
   source: |
     g() = 0
     function main()
-        n = [0]
-        while n[1] < 1
-            n[1] += 1
+        while true
             g() = 1
             println(g())
+            break
         end
         println(g())
     end
@@ -221,9 +217,6 @@
     - when: {proposal: file-local}
       derived: true
       stdout: "1\n1\n1\n"
-    - when: {proposal: explicit-declaration}
-      derived: true
-      error: {kind: syntax, reason: undeclared-assignment}
     - stdout: "1\n0\n0\n"
 
 - id: generated/body/while/deep
@@ -235,11 +228,10 @@
         x = 1
         function inner()
             for k in 1:1
-                n = [0]
-                while n[1] < 1
-                    n[1] += 1
+                while true
                     x = 2
                     y = 3
+                    break
                 end
                 println(x)
                 println(y)
@@ -260,11 +252,10 @@
   rules: [local.lifetime, loop.fresh-body]
   generated: true
   source: |
-    n = [0]
-    while n[1] < 1
-        n[1] += 1
+    while true
         x = 1
         println(x + 1)
+        break
     end
     println(x)
   expect:
@@ -283,11 +274,10 @@
   generated: true
   source: |
     x = 0
-    n = [0]
-    while n[1] < 1
-        n[1] += 1
+    while true
         x = 1
         println(x + 1)
+        break
     end
     println(x)
   expect:

@@ -35,7 +35,7 @@
         x::Float64 = 1
         let
             begin
-                x = Int(x) + 1
+                x = 2
             end
         end
         println(x)

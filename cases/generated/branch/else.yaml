@@ -37,7 +37,7 @@
         let
             if false
             else
-                x = Int(x) + 1
+                x = 2
             end
         end
         println(x)

@@ -10,6 +10,7 @@
         [begin
             x = 2
             println(x)
+            0
         end for i1 in 1:1]
         println(x)
     end
@@ -27,6 +28,7 @@
         [begin
             x += 1
             println(x)
+            0
         end for i1 in 1:1]
         println(x)
     end
@@ -44,6 +46,7 @@
         [begin
             x, y = 2, 3
             println(x)
+            0
         end for i1 in 1:1]
         println(x)
     end
@@ -65,6 +68,7 @@
                 x = 2
             end
             println(x)
+            0
         end for i1 in 1:1]
         println(x)
     end
@@ -82,6 +86,7 @@
         [begin
             local x = 2
             println(x)
+            0
         end for i1 in 1:1]
         println(x)
     end
@@ -99,6 +104,7 @@
         [begin
             global x = 2
             println(x)
+            0
         end for i1 in 1:1]
         println(x)
     end
@@ -117,6 +123,7 @@
             for x in 2:2
                 println(x)
             end
+            0
         end for i1 in 1:1]
         println(x)
     end
@@ -140,6 +147,7 @@
             for outer x in 2:2
                 println(x)
             end
+            0
         end for i1 in 1:1]
         println(x)
     end
@@ -160,11 +168,12 @@
             try
                 throw(2)
             catch x
-                println(x)
+                println(x === 1)
             end
+            0
         end for i1 in 1:1]
-        println(x)
+        println(x === 1)
     end
     f()
   expect:
-    - stdout: "2\n2\n"
+    - stdout: "false\nfalse\n"

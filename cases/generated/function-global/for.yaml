@@ -167,11 +167,11 @@
             try
                 throw(2)
             catch x
-                println(x)
+                println(x === 1)
             end
         end
-        println(x)
+        println(x === 1)
     end
     f()
   expect:
-    - stdout: "2\n2\n"
+    - stdout: "false\nfalse\n"

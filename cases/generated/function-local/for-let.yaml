@@ -205,14 +205,14 @@
                 try
                     throw(2)
                 catch x
-                    println(x)
+                    println(x === 1)
                 end
             end
         end
-        println(x)
+        println(x === 1)
     end
     f()
   expect:
     - when: {proposal: explicit-declaration}
       error: {kind: syntax, reason: undeclared-assignment}
-    - stdout: "2\n2\n"
+    - stdout: "false\nfalse\n"

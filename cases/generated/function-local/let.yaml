@@ -188,13 +188,13 @@
             try
                 throw(2)
             catch x
-                println(x)
+                println(x === 1)
             end
         end
-        println(x)
+        println(x === 1)
     end
     f()
   expect:
     - when: {proposal: explicit-declaration}
       error: {kind: syntax, reason: undeclared-assignment}
-    - stdout: "2\n2\n"
+    - stdout: "false\nfalse\n"

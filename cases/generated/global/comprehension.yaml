@@ -9,6 +9,7 @@
     [begin
         x = 2
         println(x)
+        0
     end for i1 in 1:1]
     println(x)
   expect:
@@ -27,6 +28,7 @@
     [begin
         x += 1
         println(x)
+        0
     end for i1 in 1:1]
     println(x)
   expect:
@@ -45,6 +47,7 @@
     [begin
         x, y = 2, 3
         println(x)
+        0
     end for i1 in 1:1]
     println(x)
   expect:
@@ -65,6 +68,7 @@
             x = 2
         end
         println(x)
+        0
     end for i1 in 1:1]
     println(x)
   expect:
@@ -83,6 +87,7 @@
     [begin
         local x = 2
         println(x)
+        0
     end for i1 in 1:1]
     println(x)
   expect:
@@ -99,6 +104,7 @@
     [begin
         global x = 2
         println(x)
+        0
     end for i1 in 1:1]
     println(x)
   expect:
@@ -118,6 +124,7 @@
         for x in 2:2
             println(x)
         end
+        0
     end for i1 in 1:1]
     println(x)
   expect:
@@ -135,6 +142,7 @@
         for outer x in 2:2
             println(x)
         end
+        0
     end for i1 in 1:1]
     println(x)
   expect:
@@ -156,13 +164,14 @@
         try
             throw(2)
         catch x
-            println(x)
+            println(x === 1)
         end
+        0
     end for i1 in 1:1]
-    println(x)
+    println(x === 1)
   expect:
     - when: {proposal: file-local}
-      stdout: "2\n2\n"
+      stdout: "false\nfalse\n"
     - when: {proposal: explicit-declaration}
       error: {kind: syntax, reason: undeclared-assignment}
-    - stdout: "2\n1\n"
+    - stdout: "false\ntrue\n"

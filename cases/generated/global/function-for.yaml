@@ -187,15 +187,15 @@
             try
                 throw(2)
             catch x
-                println(x)
+                println(x === 1)
             end
         end
     end
     g1()
-    println(x)
+    println(x === 1)
   expect:
     - when: {proposal: file-local}
-      stdout: "2\n2\n"
+      stdout: "false\nfalse\n"
     - when: {proposal: explicit-declaration}
       error: {kind: syntax, reason: undeclared-assignment}
-    - stdout: "2\n1\n"
+    - stdout: "false\ntrue\n"

@@ -236,21 +236,21 @@
             try
                 throw(2)
             catch x
-                println(x)
+                println(x === 1)
             end
         end
     end
-    println(x)
+    println(x === 1)
   expect:
     - when: {proposal: [global-default, module-strict]}
-      stdout: "2\n2\n"
+      stdout: "false\nfalse\n"
     - when: {proposal: file-local}
-      stdout: "2\n2\n"
+      stdout: "false\nfalse\n"
     - when: {proposal: explicit-declaration}
       error: {kind: syntax, reason: undeclared-assignment}
     - when: {releases: "0.6"}
-      stdout: "2\n2\n"
+      stdout: "false\nfalse\n"
     - when: {releases: "0.7"}
-      stdout: "2\n2\n"
+      stdout: "false\nfalse\n"
       warnings: [{kind: deprecated-implicit-global, name: x}]
-    - stdout: "2\n1\n"
+    - stdout: "false\ntrue\n"

@@ -66,13 +66,17 @@
     function main()
         closures = []
         f = function (x)
-            (push!(closures, () -> (x += 1)); x = 10)
+            function bump()
+                x += 1
+                println(x)
+            end
+            push!(closures, bump)
+            x = 10
         end
         f(1)
         f(1)
-        for closure in closures
-            println(closure())
-        end
+        closures[1]()
+        closures[2]()
     end
     main()
   expect:

@@ -59,12 +59,18 @@
   source: |
     function main()
         closures = []
-        f = x -> (push!(closures, () -> (x += 1)); x = 10)
-        f(1)
-        f(1)
-        for closure in closures
-            println(closure())
+        f = x -> begin
+            function bump()
+                x += 1
+                println(x)
+            end
+            push!(closures, bump)
+            x = 10
         end
+        f(1)
+        f(1)
+        closures[1]()
+        closures[2]()
     end
     main()
   expect:

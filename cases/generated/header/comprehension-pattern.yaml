@@ -7,7 +7,10 @@
   source: |
     function main()
         x = 0
-        [println(x + 10) for (i, x) in enumerate(1:1)]
+        [begin
+            println(x + 10)
+            0
+        end for (i, x) in ((1, 1),)]
         println(x)
     end
     main()
@@ -24,7 +27,10 @@
   source: |
     x = 0
     function main()
-        [println(x + 10) for (i, x) in enumerate(1:1)]
+        [begin
+            println(x + 10)
+            0
+        end for (i, x) in ((1, 1),)]
         println(x)
     end
     main()
@@ -41,7 +47,10 @@
   generated: true
   source: |
     x = 0
-    [println(x + 10) for (i, x) in enumerate(1:1)]
+    [begin
+        println(x + 10)
+        0
+    end for (i, x) in ((1, 1),)]
     println(x)
   expect:
     - when: {proposal: explicit-declaration}
@@ -56,10 +65,17 @@
   source: |
     function main()
         closures = []
-        [(push!(closures, () -> (x += 1)); x = 10) for (i, x) in enumerate(1:2)]
-        for closure in closures
-            println(closure())
-        end
+        [begin
+            function bump()
+                x += 1
+                println(x)
+            end
+            push!(closures, bump)
+            x = 10
+            0
+        end for (i, x) in ((1, 1), (2, 2))]
+        closures[1]()
+        closures[2]()
     end
     main()
   expect:

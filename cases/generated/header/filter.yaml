@@ -7,7 +7,10 @@
   source: |
     function main()
         x = 0
-        [0 for x in 1:1 if println(x + 10) != 0]
+        [0 for x in 1:1 if begin
+            println(x + 10)
+            true
+        end]
         println(x)
     end
     main()
@@ -24,7 +27,10 @@
   source: |
     x = 0
     function main()
-        [0 for x in 1:1 if println(x + 10) != 0]
+        [0 for x in 1:1 if begin
+            println(x + 10)
+            true
+        end]
         println(x)
     end
     main()
@@ -41,7 +47,10 @@
   generated: true
   source: |
     x = 0
-    [0 for x in 1:1 if println(x + 10) != 0]
+    [0 for x in 1:1 if begin
+        println(x + 10)
+        true
+    end]
     println(x)
   expect:
     - when: {proposal: explicit-declaration}
@@ -56,10 +65,17 @@
   source: |
     function main()
         closures = []
-        [0 for x in 1:2 if (push!(closures, () -> (x += 1)); x = 10) != 0]
-        for closure in closures
-            println(closure())
-        end
+        [0 for x in 1:2 if begin
+            function bump()
+                x += 1
+                println(x)
+            end
+            push!(closures, bump)
+            x = 10
+            true
+        end]
+        closures[1]()
+        closures[2]()
     end
     main()
   expect:

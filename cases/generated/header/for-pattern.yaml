@@ -7,7 +7,7 @@
   source: |
     function main()
         x = 0
-        for (i, x) in enumerate(1:1)
+        for (i, x) in ((1, 1),)
             println(x + 10)
         end
         println(x)
@@ -33,7 +33,7 @@
   source: |
     x = 0
     function main()
-        for (i, x) in enumerate(1:1)
+        for (i, x) in ((1, 1),)
             println(x + 10)
         end
         println(x)
@@ -52,7 +52,7 @@
   generated: true
   source: |
     x = 0
-    for (i, x) in enumerate(1:1)
+    for (i, x) in ((1, 1),)
         println(x + 10)
     end
     println(x)
@@ -76,12 +76,16 @@
   source: |
     function main()
         closures = []
-        for (i, x) in enumerate(1:2)
-            (push!(closures, () -> (x += 1)); x = 10)
+        for (i, x) in ((1, 1), (2, 2))
+            function bump()
+                x += 1
+                println(x)
+            end
+            push!(closures, bump)
+            x = 10
         end
-        for closure in closures
-            println(closure())
-        end
+        closures[1]()
+        closures[2]()
     end
     main()
   expect:

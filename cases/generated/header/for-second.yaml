@@ -77,11 +77,15 @@
     function main()
         closures = []
         for i in 1:1, x in 1:2
-            (push!(closures, () -> (x += 1)); x = 10)
+            function bump()
+                x += 1
+                println(x)
+            end
+            push!(closures, bump)
+            x = 10
         end
-        for closure in closures
-            println(closure())
-        end
+        closures[1]()
+        closures[2]()
     end
     main()
   expect:

@@ -64,12 +64,16 @@
         closures = []
         for pass in 1:2
             let x::Int = 1
-                (push!(closures, () -> (x += 1)); x = 10)
+                function bump()
+                    x += 1
+                    println(x)
+                end
+                push!(closures, bump)
+                x = 10
             end
         end
-        for closure in closures
-            println(closure())
-        end
+        closures[1]()
+        closures[2]()
     end
     main()
   expect:

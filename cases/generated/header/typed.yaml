@@ -7,7 +7,10 @@
   source: |
     function main()
         x = 0
-        Any[println(x + 10) for x in 1:1]
+        Int[if true
+            println(x + 10)
+            0
+        end for x in 1:1]
         println(x)
     end
     main()
@@ -24,7 +27,10 @@
   source: |
     x = 0
     function main()
-        Any[println(x + 10) for x in 1:1]
+        Int[if true
+            println(x + 10)
+            0
+        end for x in 1:1]
         println(x)
     end
     main()
@@ -41,7 +47,10 @@
   generated: true
   source: |
     x = 0
-    Any[println(x + 10) for x in 1:1]
+    Int[if true
+        println(x + 10)
+        0
+    end for x in 1:1]
     println(x)
   expect:
     - when: {proposal: explicit-declaration}
@@ -56,14 +65,24 @@
   source: |
     function main()
         closures = []
-        Any[(push!(closures, () -> (x += 1)); x = 10) for x in 1:2]
-        for closure in closures
-            println(closure())
-        end
+        Int[if true
+            function bump()
+                x += 1
+                println(x)
+            end
+            push!(closures, bump)
+            x = 10
+            0
+        end for x in 1:2]
+        closures[1]()
+        closures[2]()
     end
     main()
   expect:
     - when: {proposal: explicit-declaration}
       derived: true
       error: {kind: syntax, reason: undeclared-assignment}
+    - when: {proposal: const-unconditional}
+      derived: true
+      error: {kind: syntax, reason: const-conditional}
     - stdout: "11\n11\n"

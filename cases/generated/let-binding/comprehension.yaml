@@ -9,6 +9,7 @@
         [begin
             x = 2
             println(x)
+            0
         end for i1 in 1:1]
         println(x)
     end
@@ -24,6 +25,7 @@
         [begin
             x += 1
             println(x)
+            0
         end for i1 in 1:1]
         println(x)
     end
@@ -39,6 +41,7 @@
         [begin
             x, y = 2, 3
             println(x)
+            0
         end for i1 in 1:1]
         println(x)
     end
@@ -58,6 +61,7 @@
                 x = 2
             end
             println(x)
+            0
         end for i1 in 1:1]
         println(x)
     end
@@ -73,6 +77,7 @@
         [begin
             local x = 2
             println(x)
+            0
         end for i1 in 1:1]
         println(x)
     end
@@ -88,6 +93,7 @@
         [begin
             global x = 2
             println(x)
+            0
         end for i1 in 1:1]
         println(x)
     end
@@ -105,6 +111,7 @@
             for x in 2:2
                 println(x)
             end
+            0
         end for i1 in 1:1]
         println(x)
     end
@@ -126,6 +133,7 @@
             for outer x in 2:2
                 println(x)
             end
+            0
         end for i1 in 1:1]
         println(x)
     end
@@ -144,10 +152,11 @@
             try
                 throw(2)
             catch x
-                println(x)
+                println(x === 1)
             end
+            0
         end for i1 in 1:1]
-        println(x)
+        println(x === 1)
     end
   expect:
-    - stdout: "2\n2\n"
+    - stdout: "false\nfalse\n"

@@ -154,11 +154,11 @@
             try
                 throw(2)
             catch x
-                println(x)
+                println(x === 1)
             end
         finally
         end
-        println(x)
+        println(x === 1)
     end
   expect:
-    - stdout: "2\n2\n"
+    - stdout: "false\nfalse\n"

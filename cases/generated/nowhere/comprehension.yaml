@@ -8,6 +8,7 @@
     [begin
         x = 2
         println(x)
+        0
     end for i1 in 1:1]
     println(x)
   expect:
@@ -24,6 +25,7 @@
     [begin
         x += 1
         println(x)
+        0
     end for i1 in 1:1]
     println(x)
   expect:
@@ -39,6 +41,7 @@
     [begin
         x, y = 2, 3
         println(x)
+        0
     end for i1 in 1:1]
     println(x)
   expect:
@@ -57,6 +60,7 @@
             x = 2
         end
         println(x)
+        0
     end for i1 in 1:1]
     println(x)
   expect:
@@ -72,6 +76,7 @@
     [begin
         local x = 2
         println(x)
+        0
     end for i1 in 1:1]
     println(x)
   expect:
@@ -86,6 +91,7 @@
     [begin
         global x = 2
         println(x)
+        0
     end for i1 in 1:1]
     println(x)
   expect:
@@ -100,6 +106,7 @@
         for x in 2:2
             println(x)
         end
+        0
     end for i1 in 1:1]
     println(x)
   expect:
@@ -115,6 +122,7 @@
         for outer x in 2:2
             println(x)
         end
+        0
     end for i1 in 1:1]
     println(x)
   expect:
@@ -131,10 +139,11 @@
         try
             throw(2)
         catch x
-            println(x)
+            println(x === 1)
         end
+        0
     end for i1 in 1:1]
-    println(x)
+    println(x === 1)
   expect:
-    - stdout: "2\n"
+    - stdout: "false\n"
       error: {kind: UndefVarError, name: x, scope: global}

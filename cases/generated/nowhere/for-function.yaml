@@ -162,12 +162,12 @@
             try
                 throw(2)
             catch x
-                println(x)
+                println(x === 1)
             end
         end
         g2()
     end
-    println(x)
+    println(x === 1)
   expect:
-    - stdout: "2\n"
+    - stdout: "false\n"
       error: {kind: UndefVarError, name: x, scope: global}

@@ -145,11 +145,11 @@
         try
             throw(2)
         catch x
-            println(x)
+            println(x === 1)
         end
     end
     g1()
-    println(x)
+    println(x === 1)
   expect:
-    - stdout: "2\n"
+    - stdout: "false\n"
       error: {kind: UndefVarError, name: x, scope: global}

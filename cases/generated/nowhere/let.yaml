@@ -153,12 +153,12 @@
         try
             throw(2)
         catch x
-            println(x)
+            println(x === 1)
         end
     end
-    println(x)
+    println(x === 1)
   expect:
     - when: {proposal: [global-default, module-strict]}
-      stdout: "2\n2\n"
-    - stdout: "2\n"
+      stdout: "false\nfalse\n"
+    - stdout: "false\n"
       error: {kind: UndefVarError, name: x, scope: global}

@@ -32,7 +32,7 @@
     function main()
         x::Float64 = 1
         let
-            true && (x = Int(x) + 1)
+            true && (x = 2)
         end
         println(x)
     end

@@ -32,7 +32,7 @@
     function main()
         x::Float64 = 1
         let
-            [i for i in 1:(x = Int(x) + 1)]
+            [i for i in 1:(x = 2)]
         end
         println(x)
     end

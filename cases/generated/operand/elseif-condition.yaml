@@ -35,7 +35,7 @@
         x::Float64 = 1
         let
             if false
-            elseif (x = Int(x) + 1) > 0
+            elseif (x = 2) > 0
             end
         end
         println(x)

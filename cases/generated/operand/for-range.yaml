@@ -36,7 +36,7 @@
     function main()
         x::Float64 = 1
         let
-            for i in 1:(x = Int(x) + 1)
+            for i in 1:(x = 2)
             end
         end
         println(x)

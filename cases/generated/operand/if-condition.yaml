@@ -33,7 +33,7 @@
     function main()
         x::Float64 = 1
         let
-            if (x = Int(x) + 1) > 0
+            if (x = 2) > 0
             end
         end
         println(x)

@@ -32,7 +32,7 @@
     function main()
         x::Float64 = 1
         let
-            "$((x = Int(x) + 1) + 1)"
+            "$((x = 2) + 1)"
         end
         println(x)
     end

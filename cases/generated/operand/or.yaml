@@ -32,7 +32,7 @@
     function main()
         x::Float64 = 1
         let
-            false || (x = Int(x) + 1)
+            false || (x = 2)
         end
         println(x)
     end

@@ -32,7 +32,7 @@
     function main()
         x::Float64 = 1
         let
-            false ? 0 : (x = Int(x) + 1)
+            false ? 0 : (x = 2)
         end
         println(x)
     end

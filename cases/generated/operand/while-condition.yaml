@@ -36,7 +36,7 @@
     function main()
         x::Float64 = 1
         let
-            while (x = Int(x) + 1) < 0
+            while (x = 2) < 0
             end
         end
         println(x)

@@ -10,6 +10,7 @@
         [begin
             x = 2
             println(x)
+            0
         end for i1 in 1:1]
         println(x)
     end
@@ -30,6 +31,7 @@
         [begin
             x += 1
             println(x)
+            0
         end for i1 in 1:1]
         println(x)
     end
@@ -50,6 +52,7 @@
         [begin
             x, y = 2, 3
             println(x)
+            0
         end for i1 in 1:1]
         println(x)
     end
@@ -72,6 +75,7 @@
                 x = 2
             end
             println(x)
+            0
         end for i1 in 1:1]
         println(x)
     end
@@ -92,6 +96,7 @@
         [begin
             local x = 2
             println(x)
+            0
         end for i1 in 1:1]
         println(x)
     end
@@ -110,6 +115,7 @@
         [begin
             global x = 2
             println(x)
+            0
         end for i1 in 1:1]
         println(x)
     end
@@ -131,6 +137,7 @@
             for x in 2:2
                 println(x)
             end
+            0
         end for i1 in 1:1]
         println(x)
     end
@@ -150,6 +157,7 @@
             for outer x in 2:2
                 println(x)
             end
+            0
         end for i1 in 1:1]
         println(x)
     end
@@ -173,14 +181,15 @@
             try
                 throw(2)
             catch x
-                println(x)
+                println(x === 1)
             end
+            0
         end for i1 in 1:1]
-        println(x)
+        println(x === 1)
     end
   expect:
     - when: {proposal: file-local}
-      stdout: "2\n2\n"
+      stdout: "false\nfalse\n"
     - when: {proposal: explicit-declaration}
       error: {kind: syntax, reason: undeclared-assignment}
-    - stdout: "2\n1\n"
+    - stdout: "false\ntrue\n"

@@ -264,27 +264,27 @@
             try
                 throw(2)
             catch x
-                println(x)
+                println(x === 1)
             end
             break
         end
-        println(x)
+        println(x === 1)
     end
   expect:
     - when: {proposal: [global-default, module-strict]}
-      stdout: "2\n2\n"
+      stdout: "false\nfalse\n"
     - when: {proposal: file-local}
-      stdout: "2\n2\n"
+      stdout: "false\nfalse\n"
     - when: {proposal: explicit-declaration}
       error: {kind: syntax, reason: undeclared-assignment}
     - when: {releases: "0.6"}
-      stdout: "2\n2\n"
+      stdout: "false\nfalse\n"
     - when: {releases: "0.7"}
-      stdout: "2\n2\n"
+      stdout: "false\nfalse\n"
       warnings: [{kind: deprecated-implicit-global, name: x}]
     - when: {releases: "1.0 - 1.4"}
-      stdout: "2\n1\n"
+      stdout: "false\ntrue\n"
     - when: {context: [repl, ijulia]}
-      stdout: "2\n2\n"
-    - stdout: "2\n1\n"
+      stdout: "false\nfalse\n"
+    - stdout: "false\ntrue\n"
       warnings: [{kind: ambiguous-soft-scope, name: x}]

@@ -10,6 +10,7 @@
         [begin
             x = 2
             println(x)
+            0
         end for i1 in 1:1]
         println(x)
     end
@@ -26,6 +27,7 @@
         [begin
             x += 1
             println(x)
+            0
         end for i1 in 1:1]
         println(x)
     end
@@ -42,6 +44,7 @@
         [begin
             x, y = 2, 3
             println(x)
+            0
         end for i1 in 1:1]
         println(x)
     end
@@ -62,6 +65,7 @@
                 x = 2
             end
             println(x)
+            0
         end for i1 in 1:1]
         println(x)
     end
@@ -78,6 +82,7 @@
         [begin
             local x = 2
             println(x)
+            0
         end for i1 in 1:1]
         println(x)
     end
@@ -94,6 +99,7 @@
         [begin
             global x = 2
             println(x)
+            0
         end for i1 in 1:1]
         println(x)
     end
@@ -114,6 +120,7 @@
             for x in 2:2
                 println(x)
             end
+            0
         end for i1 in 1:1]
         println(x)
     end
@@ -136,6 +143,7 @@
             for outer x in 2:2
                 println(x)
             end
+            0
         end for i1 in 1:1]
         println(x)
     end
@@ -155,10 +163,11 @@
             try
                 throw(2)
             catch x
-                println(x)
+                println(x === 1)
             end
+            0
         end for i1 in 1:1]
-        println(x)
+        println(x === 1)
     end
   expect:
-    - stdout: "2\n2\n"
+    - stdout: "false\nfalse\n"

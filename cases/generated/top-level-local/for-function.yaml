@@ -187,12 +187,12 @@
                 try
                     throw(2)
                 catch x
-                    println(x)
+                    println(x === 1)
                 end
             end
             g2()
         end
-        println(x)
+        println(x === 1)
     end
   expect:
-    - stdout: "2\n2\n"
+    - stdout: "false\nfalse\n"

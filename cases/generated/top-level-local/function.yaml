@@ -170,11 +170,11 @@
             try
                 throw(2)
             catch x
-                println(x)
+                println(x === 1)
             end
         end
         g1()
-        println(x)
+        println(x === 1)
     end
   expect:
-    - stdout: "2\n2\n"
+    - stdout: "false\nfalse\n"

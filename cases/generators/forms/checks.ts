@@ -24,7 +24,8 @@ const thenUndefined =
 const inMain = (...lines: string[]): string =>
   `function main()\n${lines.map((line) => ` ${line}\n`).join("")}end\nmain()`;
 const overGlobal = (program: string): string => `x = 0\n${program}\nprintln(x)`;
-const CALLED_LATE = inMain("closures = []", "FORM", "for closure in closures", " println(closure())", "end");
+const CALLED_LATE = inMain("closures = []", "FORM", "closures[1]()", "closures[2]()");
+const CAPTURE = "function bump()\n x += 1\n println(x)\nend\npush!(closures, bump)\nx = 10";
 
 const ON_BODIES: Record<string, Check> = {
   "new-local": {
@@ -81,7 +82,7 @@ const ON_BODIES: Record<string, Check> = {
     about: "Each time that code in FORM runs, its closures capture a new variable, and not a copy of it.",
     rule: "closure.capture",
     program: CALLED_LATE,
-    body: "x = 1\npush!(closures, () -> (x += 1))\nx = 10",
+    body: `x = 1\n${CAPTURE}`,
     passes: 2,
     outcome: prints(11, 11),
   },
@@ -154,7 +155,7 @@ const ON_HEADERS: Record<string, Check> = {
     about: "The variable of FORM is new each time, and a closure captures it rather than its value.",
     rule: "closure.capture",
     program: CALLED_LATE,
-    body: "(push!(closures, () -> (x += 1)); x = 10)",
+    body: CAPTURE,
     passes: 2,
     outcome: prints(11, 11),
   },
@@ -172,7 +173,7 @@ const ON_OPERANDS: Record<string, Check> = {
     about: "An assignment in FORM reaches a local of an enclosing scope, and converts to its type.",
     rule: "local.enclosing",
     program: inMain("x::Float64 = 1", "let", " FORM", "end", "println(x)"),
-    body: "x = Int(x) + 1",
+    body: "x = 2",
     outcome: prints("2.0"),
   },
 };

@@ -1,9 +1,14 @@
-/** Source text in which `BODY` stands for some lines. `PASSES` is how often they run, and `CALLS` repeats a line so. */
+/**
+ * Source text in which `BODY` stands for some lines. `PASSES` is how often they run, `PAIRS` is a tuple of so many
+ * pairs, and `CALLS` repeats a line so often.
+ */
 export interface Form {
   /** Follows "in". */
   words: string;
   rule: string;
   text: string;
+  /** Plainer text, for a body that runs once. */
+  once?: string;
   /** At top level it is a soft scope. */
   isSoft?: boolean;
 }
@@ -15,7 +20,11 @@ const soft = (words: string, rule: string, text: string): Form => ({ words, rule
 export const BODIES: Record<string, Form> = {
   for: soft("a `for` loop", "loop.fresh-body", "for i in 1:PASSES\n BODY\nend"),
   "comma-for": soft("a `for` with two variables", "loop.comma", "for i in 1:1, j in 1:PASSES\n BODY\nend"),
-  while: soft("a `while` loop", "loop.fresh-body", "n = [0]\nwhile n[1] < PASSES\n n[1] += 1\n BODY\nend"),
+  while: {
+    // The counter is in a vector, so that no mistake of scope can keep the loop from ending.
+    ...soft("a `while` loop", "loop.fresh-body", "n = [0]\nwhile n[1] < PASSES\n n[1] += 1\n BODY\nend"),
+    once: "while true\n BODY\n break\nend",
+  },
   let: form("a bare `let`", "let.body", "let\n BODY\nend"),
   "let-header": form("a `let` with a header", "let.body", "let i = 1, j = 1\n BODY\nend"),
   try: soft("a `try` block", "try.blocks", "try\n BODY\nfinally\nend"),
@@ -45,12 +54,12 @@ export const BODIES: Record<string, Form> = {
   filter: form("a filter", "comprehension.filter", "[i for i in 1:PASSES if begin\n BODY\n true\nend]"),
 };
 
-/** Headers that bind `x`, at first to 1. Their body is one expression. */
+/** Headers that bind `x`, at first to 1. */
 export const HEADERS: Record<string, Form> = {
   for: form("a `for` loop", "loop.variable", "for x in 1:PASSES\n BODY\nend"),
   "for-first": form("a `for` loop, as its first of two", "loop.comma", "for x in 1:PASSES, j in 1:1\n BODY\nend"),
   "for-second": form("a `for` loop, as its second", "loop.comma", "for i in 1:1, x in 1:PASSES\n BODY\nend"),
-  "for-pattern": form("a `for` loop's pattern", "loop.variable", "for (i, x) in enumerate(1:PASSES)\n BODY\nend"),
+  "for-pattern": form("a `for` loop's pattern", "loop.variable", "for (i, x) in PAIRS\n BODY\nend"),
   "for-typed": form("a `for` loop, with a type", "loop.variable", "for x::Int in 1:PASSES\n BODY\nend"),
   let: form("a `let`", "let.binding", "let x = 1\n BODY\nend"),
   "let-second": form("a `let`, as its second name", "let.binding", "let i = 1, x = 1\n BODY\nend"),
@@ -60,29 +69,36 @@ export const HEADERS: Record<string, Form> = {
   optional: form("an optional argument", "function.default", "function f(x = 1)\n BODY\nend\nCALLS f()"),
   keyword: form("a keyword", "function.keyword", "function f(; x = 1)\n BODY\nend\nCALLS f()"),
   pattern: form("a destructured argument", "function.destructured", "function f((i, x))\n BODY\nend\nCALLS f((1, 1))"),
-  arrow: form("an arrow's argument", "function.anonymous", "f = x -> BODY\nCALLS f(1)"),
+  arrow: {
+    ...form("an arrow's argument", "function.anonymous", "f = x -> begin\n BODY\nend\nCALLS f(1)"),
+    once: "f = x -> BODY\nf(1)",
+  },
   anonymous: form("an anonymous `function`", "function.anonymous", "f = function (x)\n BODY\nend\nCALLS f(1)"),
   do: form("a `do` block", "function.do-block", "foreach(1:PASSES) do x\n BODY\nend"),
-  comprehension: form("a comprehension", "comprehension.variable", "[BODY for x in 1:PASSES]"),
-  typed: form("a typed comprehension", "comprehension.typed", "Any[BODY for x in 1:PASSES]"),
-  matrix: form("a comprehension's second range", "comprehension.variable", "[BODY for i in 1:1, x in 1:PASSES]"),
+  comprehension: form("a comprehension", "comprehension.variable", "[begin\n BODY\n 0\nend for x in 1:PASSES]"),
+  typed: form("a typed comprehension", "comprehension.typed", "Int[if true\n BODY\n 0\nend for x in 1:PASSES]"),
+  matrix: form(
+    "a comprehension's second range",
+    "comprehension.variable",
+    "[begin\n BODY\n 0\nend for i in 1:1, x in 1:PASSES]",
+  ),
   "nested-outer": form(
     "a comprehension's first `for`",
     "comprehension.variable",
-    "[BODY for x in 1:PASSES for j in 1:1]",
+    "[begin\n BODY\n 0\nend for x in 1:PASSES for j in 1:1]",
   ),
   "nested-inner": form(
     "a comprehension's second `for`",
     "comprehension.variable",
-    "[BODY for i in 1:1 for x in 1:PASSES]",
+    "[begin\n BODY\n 0\nend for i in 1:1 for x in 1:PASSES]",
   ),
   "comprehension-pattern": form(
     "a comprehension's pattern",
     "comprehension.variable",
-    "[BODY for (i, x) in enumerate(1:PASSES)]",
+    "[begin\n BODY\n 0\nend for (i, x) in PAIRS]",
   ),
-  generator: form("a generator", "comprehension.variable", "collect(BODY for x in 1:PASSES)"),
-  filter: form("a filter's range", "comprehension.filter", "[0 for x in 1:PASSES if BODY != 0]"),
+  generator: form("a generator", "comprehension.variable", "sum(begin\n BODY\n 0\nend for x in 1:PASSES)"),
+  filter: form("a filter's range", "comprehension.filter", "[0 for x in 1:PASSES if begin\n BODY\n true\nend]"),
 };
 
 /** Places that open no scope, and hold a statement. */
@@ -114,10 +130,12 @@ export function fill(text: string, mark: string, lines: string): string {
 }
 
 /** A form around a body that runs once or twice. Loops and functions repeat by their own means. */
-export function around({ text }: Form, body: string, passes: 1 | 2): string {
-  const repeatsItself = /PASSES|CALLS/.test(text);
+export function around(form: Form, body: string, passes: 1 | 2): string {
+  const text = (passes === 1 && form.once) || form.text;
+  const repeatsItself = /PASSES|PAIRS|CALLS/.test(text);
   const repeated = text
     .replace("PASSES", String(passes))
+    .replace("PAIRS", passes === 1 ? "((1, 1),)" : "((1, 1), (2, 2))")
     .replace(/^CALLS (.*)/m, (_, call: string) => Array<string>(passes).fill(call).join("\n"));
   const filled = fill(repeated, "BODY", body);
   return passes === 1 || repeatsItself ? filled : fill("for pass in 1:2\n BODY\nend", "BODY", filled);

@@ -8,6 +8,8 @@ function around(opening: string[], body: string[], ...closing: string[]): string
 }
 
 const PRINT = "println(x)";
+/** Engines print what they have caught in many ways, so these programs only ask whether `x` has its first value. */
+const PRINT_IF_UNCHANGED = "println(x === 1)";
 
 export interface DeclarationAxis extends Declaration {
   /** Follows "`x` is". */
@@ -94,7 +96,7 @@ const COMPREHENSION: Construct = {
   id: "comprehension",
   words: "a comprehension",
   block: "function",
-  wrap: (body, depth) => around(["[begin"], body, `end for i${depth} in 1:1]`),
+  wrap: (body, depth) => around(["[begin"], [...body, "0"], `end for i${depth} in 1:1]`),
 };
 
 /** The scopes between the declaration and the assignment, outermost first. */
@@ -140,13 +142,14 @@ export const WRITES: Record<string, WriteAxis> = {
   catch: {
     words: "used as a catch variable",
     form: "catch-variable",
-    lines: [...around(["try"], ["throw(2)"]), ...around(["catch x"], [PRINT], "end")],
+    lines: [...around(["try"], ["throw(2)"]), ...around(["catch x"], [PRINT_IF_UNCHANGED], "end")],
   },
 };
 
 /** Prints `x` after the assignment, again where it was declared, and last the global if it is another variable. */
 export function sourceOf(declaration: DeclarationAxis, nest: Construct[], write: WriteAxis): string {
   const nested = nest.reduceRight((body, construct, index) => construct.wrap(body, index + 1), write.lines);
-  const last = declaration.place === "local" && write.form === "global" ? [PRINT] : [];
-  return [...declaration.wrap([...nested, PRINT]), ...last].map((line) => `${line}\n`).join("");
+  const print = write.form === "catch-variable" ? PRINT_IF_UNCHANGED : PRINT;
+  const last = declaration.place === "local" && write.form === "global" ? [print] : [];
+  return [...declaration.wrap([...nested, print]), ...last].map((line) => `${line}\n`).join("");
 }

@@ -14,7 +14,7 @@ export function familyFiles(): Map<string, string> {
 }
 
 function filesOf(script: string, files: [path: string, cases: WrittenCase[]][]): [string, string][] {
-  const header = `# Made by \`npm run generate\`. Change scripts/${script}/, not this file.\n`;
+  const header = `# Made by \`npm run generate\`. Change cases/generators/${script}/, not this file.\n`;
   return files.map(([path, cases]) => [`${path}.yaml`, [header, ...cases.map(formatCase)].join("\n")]);
 }
 

@@ -184,7 +184,7 @@ function run(program: Program, { target }: Resolution, dialect: Dialect): Omit<O
   let stdout = "";
   for (const { scope, value } of printed) {
     if (value === undefined) return { stdout, error: undefinedVariable(scope) };
-    stdout += `${value}\n`;
+    stdout += `${write.form === "catch-variable" ? value === 1 : value}\n`;
   }
   return { stdout, error: null };
 }
