@@ -5,9 +5,10 @@ import { LimitExceeded, Unsupported } from "./failures.js";
 import { expectNoWaitingTasks } from "./library/index.js";
 import { DEFAULT_LIMITS, describeLimit, type Limits } from "./limits.js";
 import { findOracleRegime } from "./mistakes/index.js";
+import { withBugs } from "./mistakes/releases/index.js";
 import type { Outcome, OutcomeError, WarningKind } from "./outcome.js";
 import { DEFAULT_REGIME, type Regime } from "./regimes/index.js";
-import type { ReleaseBug } from "./regimes/release-bugs.js";
+import { bugsOf, describeBug, type KnownBug, type ReleaseBug } from "./regimes/release-bugs.js";
 import type { Lambda } from "./resolve/core.js";
 import { Thrown, UndefinedVariable } from "./runtime/index.js";
 import type { Position } from "./syntax/ast.js";
@@ -17,7 +18,9 @@ export interface EvaluateOptions {
   /** Defaults to `DEFAULT_REGIME`. */
   regime?: Regime | string;
   limits?: Partial<Limits>;
-  /** Bugs of a Julia release to imitate. Without them the oracle gives the rules' answer. */
+  /** Imitate the known bugs of the regime's release. Otherwise the oracle gives the rules' answer. */
+  asReleased?: boolean;
+  /** Imitate just these. */
   bugs?: readonly ReleaseBug[];
   /** Is shown each top-level statement that runs, once its names are resolved. */
   onResolved?: (statement: Lambda) => void;
@@ -40,7 +43,9 @@ export type Evaluation =
 /** Runs a program, one top-level statement at a time, until its end or its first uncaught error. */
 export function evaluate(source: string, options: EvaluateOptions = {}): Evaluation {
   const limits = options.limits ? { ...DEFAULT_LIMITS, ...options.limits } : DEFAULT_LIMITS;
-  const session = new Session(regimeOf(options.regime), limits, options.bugs ?? [], options.onResolved);
+  const regime = regimeOf(options.regime);
+  const bugs = options.bugs ?? (options.asReleased ? bugsOf(regime) : []);
+  const session = new Session(withBugs(regime, bugs), limits, options.onResolved);
   try {
     if (source.length > limits.fileSize) throw new LimitExceeded("fileSize");
     return runProgram(source, session);
@@ -58,6 +63,30 @@ export function evaluate(source: string, options: EvaluateOptions = {}): Evaluat
       ? { status: "limit", limit, reason: "calls or data nested too deeply for the stack", stdout, outOfStack }
       : { status: "limit", limit, reason: describeLimit(limit, limits), stdout };
   }
+}
+
+/**
+ * The known bugs that make a real Julia depart from `byTheRules`, which is what `evaluate` gave for the same arguments,
+ * and what that Julia does instead. `run` is for a host that runs large programs apart.
+ */
+export function bugsThatChange(
+  source: string,
+  options: EvaluateOptions,
+  byTheRules: Evaluation,
+  run: typeof evaluate = evaluate,
+): { bugs: KnownBug[]; evaluation: Evaluation } | undefined {
+  const all = bugsOf(regimeOf(options.regime));
+  if (byTheRules.status !== "finished" || all.length === 0) return undefined;
+  const summary = (each: Evaluation): string =>
+    each.status === "finished" ? JSON.stringify([each.outcome.stdout, each.stderr]) : each.reason;
+  const imitate = (bugs: readonly ReleaseBug[]): Evaluation => run(source, { ...options, bugs });
+  const evaluation = imitate(all);
+  if (summary(evaluation) === summary(byTheRules)) return undefined;
+  const needed = all.reduce((kept, bug) => {
+    const without = kept.filter((other) => other !== bug);
+    return summary(imitate(without)) === summary(evaluation) ? without : kept;
+  }, all);
+  return { bugs: needed.map(describeBug), evaluation };
 }
 
 function regimeOf(regime: Regime | string = DEFAULT_REGIME): Regime {

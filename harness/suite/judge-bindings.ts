@@ -1,6 +1,6 @@
 import type { Regime } from "../../oracle/regimes/index.js";
-import { bugsOfRelease, RELEASE_BUGS, type ReleaseBug } from "../../oracle/regimes/release-bugs.js";
-import { misresolveNames } from "../../oracle/resolve/imitate-bugs.js";
+import { bugsOfRelease, describeBug, type ReleaseBug } from "../../oracle/regimes/release-bugs.js";
+import { withBugs } from "../../oracle/mistakes/releases/index.js";
 import type { BindingsAnswer, EngineInfo } from "../protocol/engine.js";
 import type { KnownBug } from "./comparison.js";
 import { disputeFor, type Case } from "./case.js";
@@ -69,12 +69,9 @@ export function knownBindingsBug(
 ): KnownBug | undefined {
   if (regime.family !== "release" || info.juliaRelease !== regime.release) return undefined;
   const explains = (bugs: readonly ReleaseBug[]): boolean => {
-    const imitation = expectedBindings(source, {
-      ...regime,
-      fault: { named: (statement) => misresolveNames(statement, bugs) },
-    });
+    const imitation = expectedBindings(source, withBugs(regime, bugs));
     return !("none" in imitation) && compareBindings(imitation, given).length === 0;
   };
   const id = bugsOfRelease(regime.release).find((bug) => explains([bug]));
-  return id && { id, about: RELEASE_BUGS[id].about, link: RELEASE_BUGS[id].link };
+  return id && describeBug(id);
 }

@@ -244,15 +244,11 @@ class Compiler {
   }
 
   private compileOperandEarly(operand: Core): Register {
-    if (!isGlobalRead(operand)) return this.compile(operand, true);
-    return this.session.bugs.includes("global-read-late")
-      ? this.out.register()
-      : this.readGlobal(operand, "if-defined");
+    return isGlobalRead(operand) ? this.readGlobal(operand, "if-defined") : this.compile(operand, true);
   }
 
   private readOperandLate(operand: Core, to: Register): void {
-    if (!isGlobalRead(operand)) return;
-    this.readGlobal(operand, this.session.bugs.includes("global-read-late") ? "always" : "if-missing", to);
+    if (isGlobalRead(operand)) this.readGlobal(operand, "if-missing", to);
   }
 }
 

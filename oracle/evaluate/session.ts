@@ -2,7 +2,6 @@ import { LimitExceeded, Unsupported } from "../failures.js";
 import type { Limits } from "../limits.js";
 import type { WarningKind } from "../outcome.js";
 import type { Regime, Switches } from "../regimes/index.js";
-import type { ReleaseBug } from "../regimes/release-bugs.js";
 import type { WarningModules } from "../regimes/warning-messages.js";
 import type { Closure, Lambda } from "../resolve/core.js";
 import {
@@ -69,7 +68,6 @@ export class Session implements Runtime {
   constructor(
     readonly regime: Regime,
     readonly limits: Readonly<Limits>,
-    readonly bugs: readonly ReleaseBug[],
     /** Is shown each top-level statement once it is resolved. */
     readonly observer?: (statement: Lambda) => void,
   ) {

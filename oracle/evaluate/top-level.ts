@@ -1,7 +1,7 @@
 import { SyntaxFailure, Unsupported } from "../failures.js";
 import { expandMacros } from "../macros/index.js";
 import { syntaxOptions } from "../regimes/syntax-options.js";
-import { resolve } from "../resolve/index.js";
+import { hookOf, resolve } from "../resolve/index.js";
 import { blockAssignmentFor, rewrite, type Route } from "../rewrite/index.js";
 import { Thrown, type Value } from "../runtime/index.js";
 import { isExpr, type Expr, type Node } from "../syntax/ast.js";
@@ -51,7 +51,7 @@ export function runStatement(
   session.step(1);
   try {
     const rewritten = rewrite(written, route, session.switches, (name) => module.ownBinding(name) !== undefined);
-    const statement = expandMacros(session, module, session.regime.fault?.written?.(rewritten) ?? rewritten, route);
+    const statement = expandMacros(session, module, hookOf(session.regime)?.written?.(rewritten) ?? rewritten, route);
     session.catchUp();
     if (statement.kind !== "expr") return runCode(statement, module, route, valueIsUsed, session);
     switch (statement.head) {
@@ -81,11 +81,10 @@ export function runStatement(
 }
 
 function runCode(statement: Node, module: ProgramModule, route: Route, valueIsUsed: boolean, session: Session): Value {
-  const { switches, bugs, globals } = session;
+  const { switches, globals } = session;
   const lambda = resolve(statement, {
     switches,
-    bugs,
-    fault: session.regime.fault,
+    hook: hookOf(session.regime),
     blockAssignment: blockAssignmentFor(route, switches, module === session.main),
     fileScope: route === "program" ? session.file?.scope : undefined,
     valueIsUsed,

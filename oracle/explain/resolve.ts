@@ -1,9 +1,11 @@
 import { construct, lambdaWithoutParameters, scope } from "../resolve/build.js";
-import { findCaptures } from "../resolve/captures.js";
+import { attachTypes } from "../resolve/attach-types.js";
+import { gatherFunctions } from "../resolve/gather-functions.js";
+import { findCaptures } from "../resolve/find-captures.js";
 import type { Lambda } from "../resolve/core.js";
 import { desugar } from "../resolve/desugar/index.js";
 import { resolve, type Surroundings } from "../resolve/index.js";
-import { resolveNames } from "../resolve/names.js";
+import { bindNames } from "../resolve/bind/index.js";
 import type { Node } from "../syntax/ast.js";
 import { attempt, isFailure, type Failure } from "./errors.js";
 import { namesOnly, takeApart } from "./repair.js";
@@ -38,9 +40,11 @@ export function resolveDespiteErrors(statement: Node, surroundings: Surroundings
 
 /** The passes that give names their meaning. The later ones only move code and refuse it. */
 function earlyPasses(statement: Node, surroundings: Surroundings): Lambda {
-  const body = desugar(statement, surroundings.switches, []);
+  const body = desugar(statement, surroundings.switches);
   const lambda = lambdaWithoutParameters("statement", scope(construct("statement", statement), body));
-  resolveNames(lambda, surroundings);
-  attempt(() => findCaptures(lambda));
+  bindNames(lambda, surroundings);
+  attempt(() => attachTypes(lambda));
+  findCaptures(lambda);
+  gatherFunctions(lambda);
   return lambda;
 }

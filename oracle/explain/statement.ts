@@ -1,7 +1,7 @@
 import { SyntaxFailure } from "../failures.js";
 import type { Regime, Switches } from "../regimes/index.js";
 import type { Lambda } from "../resolve/core.js";
-import { resolve, type Surroundings } from "../resolve/index.js";
+import { hookOf, resolve, type Surroundings } from "../resolve/index.js";
 import type { FileScope } from "../resolve/proposals/file-scope.js";
 import { blockAssignmentFor, type Route } from "../rewrite/index.js";
 import type { Expr, Node } from "../syntax/ast.js";
@@ -100,11 +100,10 @@ export function analyse(written: Node, site: Site): Analysis | { readonly statem
 }
 
 function surroundingsOf({ regime, route, module, fileScope, valueIsUsed }: Site, exists: Exists): Surroundings {
-  const { switches, fault } = regime;
+  const { switches } = regime;
   return {
     switches,
-    fault,
-    bugs: [],
+    hook: hookOf(regime),
     blockAssignment: blockAssignmentFor(route, switches, module.path === "Main"),
     fileScope,
     valueIsUsed,

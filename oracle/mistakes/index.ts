@@ -1,5 +1,5 @@
 import { DEFAULT_REGIME, findRegime, type Regime } from "../regimes/index.js";
-import type { Fault } from "../resolve/surroundings.js";
+import { inTurn } from "../resolve/hook.js";
 import type { Mistake } from "./mistake.js";
 import { BLOCKS } from "./engines/blocks.js";
 import { CLOSURES } from "./engines/closures.js";
@@ -45,25 +45,10 @@ export function misinterpreter(base: Regime, mistakes: readonly Mistake[]): Regi
   let regime = MADE.get(name);
   if (regime) return regime;
   const switches = ordered.reduce((all, each) => ({ ...all, ...each.switches?.(all) }), base.switches);
-  regime = { ...base, name, family: "misinterpreter", switches, fault: together(ordered) };
+  regime = { ...base, name, family: "misinterpreter", switches, fault: inTurn(ordered) };
   if (MADE.size === MOST_KEPT) MADE.clear();
   MADE.set(name, regime);
   return regime;
-}
-
-function together(mistakes: readonly Mistake[]): Fault {
-  const inTurn =
-    (hook: Exclude<keyof Fault, "written" | "syntax">): Fault[typeof hook] =>
-    (statement, surroundings) =>
-      mistakes.forEach((mistake) => mistake[hook]?.(statement, surroundings));
-  return {
-    written: (statement) => mistakes.reduce((changed, { written }) => written?.(changed) ?? changed, statement),
-    syntax: (statement, surroundings) =>
-      mistakes.reduce((changed, { syntax }) => syntax?.(changed, surroundings) ?? changed, statement),
-    desugared: inTurn("desugared"),
-    named: inTurn("named"),
-    resolved: inTurn("resolved"),
-  };
 }
 
 /** The parts of `mistake-ID`, `mistake-ID+ID` or `mistake-ID@REGIME`. They are not checked. */

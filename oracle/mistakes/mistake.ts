@@ -1,8 +1,8 @@
 import type { Context, Switches } from "../regimes/index.js";
-import type { Fault } from "../resolve/surroundings.js";
+import type { Hook } from "../resolve/hook.js";
 
 /** One way to get one rule wrong. It is made by changing the statement between passes, or by changing switches. */
-export interface Mistake extends Fault {
+export interface Mistake extends Hook {
   readonly id: string;
   /** Said to an engine's author, such as "your loop variables leak". */
   readonly summary: string;

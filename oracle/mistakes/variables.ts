@@ -1,7 +1,7 @@
 import { again, nameAt } from "../resolve/build.js";
 import type { Lambda, Name, Variable } from "../resolve/core.js";
 import type { Surroundings } from "../resolve/surroundings.js";
-import { survey } from "../resolve/survey.js";
+import { survey } from "../resolve/bind/survey.js";
 import { namesIn, outside, sitesIn, topOf, type Place } from "./places.js";
 
 // Ways to change what names refer to, once the resolver has decided. As there, null stands for the global.

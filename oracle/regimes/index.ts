@@ -1,4 +1,3 @@
-import type { Fault } from "../resolve/surroundings.js";
 import { PROPOSALS } from "./proposals.js";
 import { CONTEXTS, RELEASES, type Context } from "./releases.js";
 import { releaseSwitches, type Switches } from "./switches/index.js";
@@ -13,8 +12,8 @@ export interface Regime {
   readonly release: string;
   readonly context: Context;
   readonly switches: Switches;
-  /** Only a misinterpreter has one. */
-  readonly fault?: Fault;
+  /** Only a regime that is wrong on purpose has one: a `Hook` of the resolver. */
+  readonly fault?: object;
 }
 
 export const DEFAULT_REGIME = "julia-1.12-file";

@@ -1,3 +1,4 @@
+import type { Regime } from "./index.js";
 import { isFrom } from "./releases.js";
 
 interface BugRow {
@@ -63,6 +64,22 @@ export const RELEASE_BUGS = {
 } as const satisfies Record<string, BugRow>;
 
 export type ReleaseBug = keyof typeof RELEASE_BUGS;
+
+export interface KnownBug {
+  id: string;
+  about: string;
+  link?: string;
+}
+
+export function describeBug(id: ReleaseBug): KnownBug {
+  const { about, link } = RELEASE_BUGS[id];
+  return { id, about, link };
+}
+
+/** Only a release has bugs: a proposal that is based on it has none. */
+export function bugsOf({ family, release }: Regime): ReleaseBug[] {
+  return family === "release" ? bugsOfRelease(release) : [];
+}
 
 export function bugsOfRelease(release: string): ReleaseBug[] {
   const rows = Object.entries(RELEASE_BUGS) as [ReleaseBug, BugRow][];

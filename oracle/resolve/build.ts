@@ -57,7 +57,7 @@ export function construct(form: Form, at: Position): Construct {
 }
 
 export function scope(of: Construct, body: Core, hard = false): ScopeBlock {
-  return { kind: "scope", construct: of, hard, body, variables: [], outline: null };
+  return { kind: "scope", construct: of, hard, body, variables: [] };
 }
 
 export function conditional(test: Core, then: Core, otherwise: Core): If {

@@ -173,8 +173,6 @@ export interface ScopeBlock {
   body: Core;
   /** Resolved: the locals that are made anew each time the scope is entered. */
   variables: Variable[];
-  /** Resolved: the outline from its survey, unless the code may have changed since. */
-  outline: readonly Core[] | null;
 }
 
 export interface If {

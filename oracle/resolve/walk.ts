@@ -1,4 +1,4 @@
-import type { Core, FunctionDefinition, Lambda } from "./core.js";
+import type { Core, FunctionDefinition, Lambda, Name } from "./core.js";
 
 /**
  * Visits the expressions directly within a node, in the order of evaluation. That leaves out the names that a node
@@ -75,16 +75,29 @@ function visitAll(nodes: readonly Core[], visit: (child: Core) => void): void {
 
 /** Every lambda of a definition: signatures, methods, and the bodies of methods with keywords. */
 export function lambdasOf(definition: FunctionDefinition): Lambda[] {
-  const { methods } = definition;
-  if (methods.length === 1 && !methods[0]!.body && !methods[0]!.signature) return [methods[0]!.lambda];
   const lambdas: Lambda[] = [];
-  for (const method of methods) {
+  for (const method of definition.methods) {
     if (method.body?.signature) lambdas.push(method.body.signature);
     if (method.body) lambdas.push(method.body.lambda);
     if (method.signature) lambdas.push(method.signature);
     lambdas.push(method.lambda);
   }
   return lambdas;
+}
+
+/** Visits the nodes of one scope in the order of the text. It meets the scopes and functions there, but does not enter. */
+export function forEachInScope(body: Core, visit: (node: Core) => void): void {
+  const walk = (node: Core): void => {
+    visit(node);
+    if (node.kind !== "scope") forEachChild(node, walk);
+  };
+  walk(body);
+}
+
+/** The name that a node reads, assigns or declares. */
+export function nameOfNode(node: Core): Name | null {
+  const target = node.kind === "function" ? node.owner : "target" in node ? node.target : node;
+  return typeof target !== "string" && target.kind === "name" ? target : null;
 }
 
 /** Visits a node and all within it, inner functions too, each with the lambda that it belongs to. */

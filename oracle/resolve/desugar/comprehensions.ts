@@ -85,9 +85,8 @@ function elementFunction(pattern: Node, syntax: Node, of: Construct, context: Co
 
 /** Julia makes no function for `x for x in ...` or `f(x) for x in ...`, which is why `_` may be read in just those. */
 function withoutFunction(variable: Sym, element: Node, context: Context): Core | null {
-  const isWriteOnly = isUnderscore(variable.name);
-  if (isWriteOnly && isSymbol(element, variable.name)) return builtin("identity", element);
-  if (!isWriteOnly && !context.bugs.includes("generator-callee-read-once")) return null;
+  if (!isUnderscore(variable.name)) return null;
+  if (isSymbol(element, variable.name)) return builtin("identity", element);
   if (!isExpr(element, "call") || element.args.length !== 2 || !isSymbol(element.args[1], variable.name)) return null;
   const callee = arg(element, 0);
   return mentions(callee, variable.name) || isDottedOperator(callee) ? null : context.desugar(callee);

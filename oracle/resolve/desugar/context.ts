@@ -1,4 +1,3 @@
-import type { ReleaseBug } from "../../regimes/release-bugs.js";
 import type { Switches } from "../../regimes/index.js";
 import type { GlobalRef, Node, Sym } from "../../syntax/ast.js";
 import { nameAt } from "../build.js";
@@ -14,7 +13,6 @@ export interface StructContext {
 
 export interface Context {
   readonly switches: Switches;
-  readonly bugs: readonly ReleaseBug[];
   struct: StructContext | null;
   /** Inside an index: what `begin` and `end` stand for. */
   indexBound: ((bound: Sym) => Core) | null;

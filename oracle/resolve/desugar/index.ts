@@ -1,6 +1,5 @@
 import { SyntaxFailure, Unsupported } from "../../failures.js";
 import type { Switches } from "../../regimes/index.js";
-import type { ReleaseBug } from "../../regimes/release-bugs.js";
 import type { Node } from "../../syntax/ast.js";
 import { constant, NOTHING } from "../build.js";
 import type { Core } from "../core.js";
@@ -10,10 +9,9 @@ import { FORMS, MISPLACED_FORMS } from "./forms.js";
 import { desugarQuoted } from "./literals.js";
 
 /** Rewrites a statement whose macros are expanded into the core language. Names are left unresolved. */
-export function desugar(statement: Node, switches: Switches, bugs: readonly ReleaseBug[]): Core {
+export function desugar(statement: Node, switches: Switches): Core {
   const context: Context = {
     switches,
-    bugs,
     struct: null,
     indexBound: null,
     desugar: (node) => desugarNode(node, context),

@@ -2,7 +2,7 @@ import { SyntaxFailure } from "../../failures.js";
 import type { Switches } from "../../regimes/index.js";
 import type { Node } from "../../syntax/ast.js";
 import type { Core, Lambda, Name, Variable } from "../core.js";
-import { survey } from "../survey.js";
+import { survey } from "../bind/survey.js";
 import { forEachChild, forEachNode } from "../walk.js";
 import { leadingConstants } from "./leading-constants.js";
 

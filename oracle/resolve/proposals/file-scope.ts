@@ -4,10 +4,11 @@ import type { Regime } from "../../regimes/index.js";
 import { Thrown } from "../../runtime/index.js";
 import { isExpr, NOWHERE, type Node } from "../../syntax/ast.js";
 import { construct, lambdaWithoutParameters, NOTHING, scope } from "../build.js";
+import type { Lambda, Variable } from "../core.js";
 import { isUnderscore } from "../desugar/context.js";
 import { desugar } from "../desugar/index.js";
-import { Scope } from "../scope.js";
-import { survey, type Survey } from "../survey.js";
+import { Scope } from "../bind/scope.js";
+import { survey, type Survey } from "../bind/survey.js";
 
 /** proposal.file-local: the scope that all the statements of a file share. */
 export class FileScope {
@@ -22,12 +23,12 @@ export class FileScope {
     for (const found of surveys) this.declareLocals(found);
   }
 
-  /** Adds what a statement turns out to bind once the program's own macros are expanded. */
-  include(found: Survey): void {
+  /** A statement's scope. It first adds what the statement binds now that the program's own macros are expanded. */
+  open(found: Survey, statement: Lambda): Scope {
     this.declareGlobals(found);
     this.declareLocals(found);
     const clash = found.locals.find(({ target }) => this.scope.own(target.name)?.kind === "global");
-    if (!clash) return;
+    if (!clash) return new Scope(this.scope, statement, this.scope.construct, false);
     const { target } = clash;
     throw new SyntaxFailure("local-and-global", `variable "${target.name}" declared both local and global`, target);
   }
@@ -52,6 +53,11 @@ export class FileScope {
   }
 }
 
+/** A statement may give a file's local its type and its methods, as it may a global. */
+export function isFileLocalOf(variable: Variable, lambda: Lambda): boolean {
+  return variable.lambda.role === "file" && lambda.role === "statement";
+}
+
 /** A statement that is in error binds nothing. It fails in its turn. */
 function surveyOf(statement: Node, regime: Regime): Survey | undefined {
   try {
@@ -59,7 +65,6 @@ function surveyOf(statement: Node, regime: Regime): Survey | undefined {
       desugar(
         expandStatically(statement, regime, () => false),
         regime.switches,
-        [],
       ),
     );
   } catch (failure) {

@@ -1,6 +1,6 @@
 import { SyntaxFailure } from "../../failures.js";
 import type { Core, Lambda, Name, ScopeBlock } from "../core.js";
-import { survey } from "../survey.js";
+import { survey } from "../bind/survey.js";
 import { forEachChild, forEachNode, lambdasOf } from "../walk.js";
 
 /** proposal.first-use: what a top-level block means by a name that it assigns. */

@@ -1,5 +1,5 @@
-import type { RuleId } from "../rules.js";
-import type { Construct, Lambda, Name, Variable } from "./core.js";
+import type { RuleId } from "../../rules.js";
+import type { Construct, Lambda, Name, Variable } from "../core.js";
 
 /** What a name means in one scope. */
 export type Meaning =
@@ -8,14 +8,17 @@ export type Meaning =
 
 /** A scope while its names are being resolved. */
 export class Scope {
-  /** Made on first use, since most scopes bind nothing. */
-  private meanings: Map<string, Meaning> | null = null;
+  private readonly meanings = new Map<string, Meaning>();
   /** Names that are assigned here and stay global although nothing declares them, with the rule that says so. */
-  assignedGlobals: Map<string, RuleId> | null = null;
+  readonly assignedGlobals = new Map<string, RuleId>();
   /** Locals that a file makes where the prompt would not. Each is warned about once, when an assignment is met. */
-  ambiguous: Set<string> | null = null;
+  readonly ambiguous = new Set<string>();
   /** Under the proposal in which a nested scope cannot assign them: its constants. */
-  constants: Set<string> | null = null;
+  constants?: ReadonlySet<string>;
+  /** The names that the statement itself makes global, outside its scope blocks. They count as existing. */
+  readonly madeByStatement: Set<string>;
+  /** Its new locals, in the order in which they were made. */
+  readonly locals: Variable[] = [];
   readonly isHard: boolean;
 
   constructor(
@@ -25,6 +28,7 @@ export class Scope {
     hard: boolean,
   ) {
     this.isHard = hard || (parent?.isHard ?? false);
+    this.madeByStatement = parent?.madeByStatement ?? new Set();
   }
 
   /** Outside every function. */
@@ -55,16 +59,16 @@ export class Scope {
   }
 
   own(name: string): Meaning | undefined {
-    return this.meanings?.get(name);
+    return this.meanings.get(name);
   }
 
   define(name: string, meaning: Meaning): void {
-    (this.meanings ??= new Map()).set(name, meaning);
+    this.meanings.set(name, meaning);
   }
 
   /** The meaning in the innermost scope that gives the name one. */
   lookup(name: string): Meaning | undefined {
-    return this.meanings?.get(name) ?? this.parent?.lookup(name);
+    return this.meanings.get(name) ?? this.parent?.lookup(name);
   }
 
   /** The meaning in the scopes around this one. */
@@ -74,15 +78,15 @@ export class Scope {
 
   assignedGlobalRule(name: string): RuleId | undefined {
     const inherited = this.parent?.lambda === this.lambda ? this.parent : undefined;
-    return this.assignedGlobals?.get(name) ?? inherited?.assignedGlobalRule(name);
+    return this.assignedGlobals.get(name) ?? inherited?.assignedGlobalRule(name);
   }
 
   /** Whether the name was still to be warned about, here or in a scope around. */
   takeAmbiguous(name: string): boolean {
-    return this.ambiguous?.delete(name) || (this.parent?.takeAmbiguous(name) ?? false);
+    return this.ambiguous.delete(name) || (this.parent?.takeAmbiguous(name) ?? false);
   }
 
   visibleNames(): string[] {
-    return [...(this.meanings?.keys() ?? []), ...(this.parent?.visibleNames() ?? [])];
+    return [...this.meanings.keys(), ...(this.parent?.visibleNames() ?? [])];
   }
 }

@@ -1,5 +1,5 @@
 import { SyntaxFailure } from "../failures.js";
-import { globalUnderLocal } from "./conflicts.js";
+import { globalUnderLocal } from "./bind/refuse-contradictions.js";
 import type {
   Core,
   DeclareConst,
@@ -8,7 +8,6 @@ import type {
   Lambda,
   Name,
   Reference,
-  ScopeBlock,
   Variable,
 } from "./core.js";
 import { isUnderscore } from "./desugar/context.js";
@@ -16,7 +15,7 @@ import { Jumps } from "./jumps.js";
 import type { Surroundings } from "./surroundings.js";
 import { forEachChild, lambdasOf } from "./walk.js";
 
-/** Refuses what is well formed but stands in the wrong place, in the order in which Julia finds it. */
+/** Step 5: refuses what is well formed but stands in the wrong place, in the order in which Julia finds it. */
 export function checkPlacement(lambda: Lambda, surroundings: Surroundings): void {
   new PlacementCheck(lambda, surroundings).run();
 }
@@ -26,9 +25,6 @@ class PlacementCheck {
   private readonly isFunction: boolean;
   /** Reported last, so that a struct inside a function is reported as that. */
   private readonly globalConstants: Reference[] = [];
-  /** Outer variables that a finished loop has used as its own and that nothing has assigned since. */
-  private finalLoopValues: Set<Variable> | null = null;
-  private readonly reusedByLoop: Variable[] = [];
 
   constructor(
     private readonly lambda: Lambda,
@@ -59,17 +55,12 @@ class PlacementCheck {
       case "constant":
         return;
       case "assign":
-        this.visit(node.value, true);
-        if (node.target.kind !== "name" || !node.target.variable) return;
-        this.finalLoopValues?.delete(node.target.variable);
-        if (node.target.rule === "loop.reused-variable" && node.target.variable.lambda === this.lambda)
-          this.reusedByLoop.push(node.target.variable);
-        return;
+        return this.visit(node.value, true);
       case "block":
         for (let i = 0; i < node.body.length; i++) this.visit(node.body[i]!, isUsed && i === node.body.length - 1);
         return;
       case "scope":
-        return this.visitScope(node, isUsed);
+        return this.visit(node.body, isUsed);
       case "if":
         this.visit(node.test, true);
         this.visit(node.then, isUsed);
@@ -117,26 +108,13 @@ class PlacementCheck {
     }
   }
 
-  private visitScope(node: ScopeBlock, isUsed: boolean): void {
-    const before = this.reusedByLoop.length;
-    this.visit(node.body, isUsed);
-    if (this.reusedByLoop.length === before) return;
-    for (const variable of this.reusedByLoop.splice(before)) (this.finalLoopValues ??= new Set()).add(variable);
-  }
-
   private checkRead(name: Name, isUsed: boolean): void {
-    const { switches } = this.surroundings;
-    if (isUsed && isUnderscore(name.name)) {
-      if (switches.underscoreRead === "error")
-        throw new SyntaxFailure("underscore-read", "all-underscore identifier used as rvalue", name);
-      // Longer names were deprecated a release after `_` itself.
-      if (name.name === "_" || switches.deprecations)
-        this.surroundings.warn("deprecated-underscore-read", name.name, name);
-      return;
-    }
-    if (switches.deprecations && name.variable && this.finalLoopValues?.delete(name.variable)) {
-      this.surroundings.warn("deprecated-final-loop-value", name.name, name);
-    }
+    if (!isUsed || !isUnderscore(name.name)) return;
+    const { underscoreRead, deprecations } = this.surroundings.switches;
+    if (underscoreRead === "error")
+      throw new SyntaxFailure("underscore-read", "all-underscore identifier used as rvalue", name);
+    // Longer names were deprecated a release after `_` itself.
+    if (name.name === "_" || deprecations) this.surroundings.warn("deprecated-underscore-read", name.name, name);
   }
 
   private checkGlobal({ target }: DeclareGlobal, isUsed: boolean): void {

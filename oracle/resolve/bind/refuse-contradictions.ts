@@ -1,15 +1,19 @@
-import { SyntaxFailure } from "../failures.js";
-import type { Switches } from "../regimes/index.js";
-import { firstRepeated } from "../syntax/shapes.js";
-import type { Variable } from "./core.js";
+import { SyntaxFailure } from "../../failures.js";
+import type { Switches } from "../../regimes/index.js";
+import { firstRepeated } from "../../syntax/shapes.js";
+import type { Variable } from "../core.js";
 import type { Scope } from "./scope.js";
-import type { Surroundings } from "./surroundings.js";
+import type { Surroundings } from "../surroundings.js";
 import type { Survey } from "./survey.js";
 
-/** Refuses declarations that contradict each other, or the scopes around. */
-export function checkDeclarations({ locals, globals }: Survey, scope: Scope, switches: Switches): void {
-  const twice =
-    switches.localTwiceIsError && locals.length > 1 && firstRepeated(locals.map((declaration) => declaration.target));
+/** Step 2.5: refuses declarations that contradict each other, or the scopes around. */
+export function refuseContradictions(found: Survey, scope: Scope, surroundings: Surroundings): void {
+  checkDeclarations(found, scope, surroundings.switches);
+  for (const variable of scope.locals) checkStaticParameter(variable, found, scope, surroundings);
+}
+
+function checkDeclarations({ locals, globals }: Survey, scope: Scope, switches: Switches): void {
+  const twice = switches.localTwiceIsError && firstRepeated(locals.map((declaration) => declaration.target));
   if (twice) throw new SyntaxFailure("local-declared-twice", `local "${twice.name}" declared twice`, twice);
 
   for (const { target } of globals) {
@@ -37,14 +41,9 @@ export function globalUnderLocal(at: { name: string; line: number; column: numbe
 }
 
 /** Only a `let` header may hide a static parameter. How far that is enforced depends on the regime. */
-export function checkStaticParameter(
-  variable: Variable,
-  { locals }: Survey,
-  scope: Scope,
-  surroundings: Surroundings,
-): void {
+function checkStaticParameter(variable: Variable, { locals }: Survey, scope: Scope, surroundings: Surroundings): void {
   const { name, at } = variable;
-  const outer = variable.shadows ? scope.outer(name) : undefined;
+  const outer = scope.outer(name);
   if (outer?.kind !== "static-parameter") return;
   const declarations = locals.filter((declaration) => declaration.target.name === name);
   if (declarations.length > 0 && declarations.every((declaration) => declaration.initialised)) return;

@@ -2,15 +2,14 @@ import { SyntaxFailure } from "../failures.js";
 import type { Switches } from "../regimes/index.js";
 import { block } from "./build.js";
 import type { Core, FunctionDefinition, Lambda, Reference, Variable } from "./core.js";
-import { outlineOf } from "./survey.js";
 import { forEachChild, forEachNode, lambdasOf } from "./walk.js";
 
 /**
- * Julia defines methods only at top level, so those of local functions move out: to just before the nearest statement
+ * Steps 4.3 and 4.4. Julia defines methods only at top level, so those of local functions move out: to just before the nearest statement
  * that is reached through nothing but blocks, `let`, `if` and `try`. In a function or a loop, then, all the methods
  * exist before any of the code runs. The name of a global function is declared at the same place.
  */
-export function hoistDefinitions(statement: Lambda, switches: Switches): void {
+export function hoistMethods(statement: Lambda, switches: Switches): void {
   const typeNames: string[] = [];
 
   function hoistWithin(node: Core): Core {
@@ -44,32 +43,10 @@ export function hoistDefinitions(statement: Lambda, switches: Switches): void {
   }
 
   function collect(node: Core, lambda: Lambda, definitions: FunctionDefinition[]): void {
-    switch (node.kind) {
-      case "name":
-      case "constant":
-        return;
-      case "scope":
-        for (const inner of outlineOf(node)) collectOutlined(inner, lambda, definitions);
-        return;
-      default:
-        collectOutlined(node, lambda, definitions);
-        forEachChild(node, (child) => collect(child, lambda, definitions));
-    }
-  }
-
-  /** Looks at one node, and into it only if it is a scope or a function. */
-  function collectOutlined(node: Core, lambda: Lambda, definitions: FunctionDefinition[]): void {
-    switch (node.kind) {
-      case "scope":
-        return collect(node, lambda, definitions);
-      case "function":
-        return collectDefinition(node, lambda, definitions);
-      case "declare-global":
-        if (node.origin === "global.type-name") typeNames.push(node.target.name);
-        return;
-      case "declare-type":
-        if (!switches.typedGlobals) refuseTypedGlobal(node.target);
-    }
+    if (node.kind === "function") return collectDefinition(node, lambda, definitions);
+    if (node.kind === "declare-global" && node.origin === "global.type-name") typeNames.push(node.target.name);
+    if (node.kind === "declare-type" && !switches.typedGlobals) refuseTypedGlobal(node.target);
+    forEachChild(node, (child) => collect(child, lambda, definitions));
   }
 
   function collectDefinition(node: FunctionDefinition, lambda: Lambda, definitions: FunctionDefinition[]): void {

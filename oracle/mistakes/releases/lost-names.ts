@@ -1,0 +1,50 @@
+import type { Core, Lambda, Variable } from "../../resolve/core.js";
+import { forEachChild, forEachNode, lambdasOf, nameOfNode } from "../../resolve/walk.js";
+
+// The bugs that make a local's name refer to a global.
+
+export function isArgument(variable: Variable): boolean {
+  return variable.lambda.parameters.some((parameter) => parameter.variable === variable);
+}
+
+/** "outer-parameter-in-bound": the bounds of a method's own `where` variables cannot see those of an enclosing method. */
+export function loseParametersInBounds(statement: Lambda): void {
+  const lose = (node: Core): void => {
+    const variable = node.kind === "name" && node.variable;
+    if (variable && variable.origin === "function.static-parameter" && variable.lambda.role === "method")
+      node.variable = null;
+    forEachChild(node, lose);
+  };
+  forEachNode(statement, (node, lambda) => {
+    if (lambda.role !== "signature" || node.kind !== "block") return;
+    const [bounds, binding] = node.body;
+    if (bounds && binding?.kind === "scope" && binding.construct === lambda.scope.construct) lose(bounds);
+  });
+}
+
+/** "global-hides-capture": a lambda that declares a name global anywhere cannot capture the outermost local of that name. */
+export function loseHiddenCaptures(statement: Lambda): void {
+  const declaredGlobal = new Map<Lambda, Set<string>>();
+  const parents = new Map<Lambda, Lambda>();
+  const firstOfName = new Map<Lambda, Map<string, Variable>>();
+  forEachNode(statement, (node, lambda) => {
+    if (node.kind === "declare-global")
+      declaredGlobal.set(lambda, (declaredGlobal.get(lambda) ?? new Set()).add(node.target.name));
+    if (node.kind === "function") for (const inner of lambdasOf(node)) parents.set(inner, lambda);
+    if (node.kind !== "scope") return;
+    const first = firstOfName.get(lambda) ?? new Map<string, Variable>();
+    firstOfName.set(lambda, first);
+    for (const variable of node.variables)
+      if (!variable.shadows && !first.has(variable.name)) first.set(variable.name, variable);
+  });
+
+  forEachNode(statement, (node, lambda) => {
+    const name = nameOfNode(node);
+    const variable = name?.variable;
+    if (!name || !variable) return;
+    if (!isArgument(variable) && firstOfName.get(variable.lambda)?.get(variable.name) !== variable) return;
+    for (let inner: Lambda | undefined = lambda; inner && inner !== variable.lambda; inner = parents.get(inner)) {
+      if (declaredGlobal.get(inner)?.has(name.name)) name.variable = null;
+    }
+  });
+}
