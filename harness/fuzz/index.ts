@@ -11,7 +11,7 @@ import { shrink, type Example } from "./shrink/index.js";
 
 export type { Comparison, Disagreement, KnownBug, Trial } from "../suite/comparison.js";
 export type { Finding } from "./findings.js";
-export { generateSource, generateTree, programs, type GeneratorOptions } from "./generator/index.js";
+export { generateSource, generateTree, type GeneratorOptions } from "./generator/index.js";
 export { againstEngine, againstRegime, type OutcomeDisagreement } from "./outcomes.js";
 
 export const DEFAULT_RUNS = 1000;

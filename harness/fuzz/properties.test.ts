@@ -5,8 +5,9 @@ import { REGIMES, type Regime } from "../../oracle/regimes/index.js";
 import { groupBy } from "../collections.js";
 import { printProgram } from "../../oracle/syntax/print/index.js";
 import { requireRegime } from "../input/regime-name.js";
-import { generateSource, programs } from "./generator/index.js";
+import { generateSource } from "./generator/index.js";
 import { VARIABLES } from "./generator/program.js";
+import { programs } from "./generator/testing.js";
 
 /** The outcome without its wording, or why there is none. */
 function run(source: string, regime: Regime) {

@@ -20,7 +20,7 @@ export const member = (owner: string, name: string): Expr => form(".", owner, qu
 
 export const ABSENT = literal(false);
 
-export function macroCall(name: string, ...operands: Piece[]): Expr {
+export function macroCall(name: Piece, ...operands: Piece[]): Expr {
   return form("macrocall", name, { kind: "line", line: 0, column: 0 }, ...operands);
 }
 

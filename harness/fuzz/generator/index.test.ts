@@ -8,7 +8,8 @@ import { parseProgram } from "../../../oracle/syntax/index.js";
 import { printProgram } from "../../../oracle/syntax/print/index.js";
 import { FEATURES, featuresOf } from "../../suite/features.js";
 import { lineCount } from "../shrink/index.js";
-import { generateSource, programs, type GeneratorOptions } from "./index.js";
+import { generateSource, type GeneratorOptions } from "./index.js";
+import { programs } from "./testing.js";
 
 const sources = (count: number, options?: GeneratorOptions) =>
   Array.from({ length: count }, (_, index) => generateSource(1, index, options));
@@ -75,10 +76,4 @@ describe("options", () => {
     });
     fc.assert(leftOut, { seed: 1, numRuns: 100, examples: [[Object.keys(FEATURES), 0]] });
   });
-});
-
-test("fast-check can shrink a program by itself", () => {
-  const hasNoWhile = fc.property(programs(), (tree) => !printProgram(tree).includes("while"));
-  const { counterexample } = fc.check(hasNoWhile, { seed: 1 });
-  expect(lineCount(printProgram(counterexample![0]))).toBe(2);
 });

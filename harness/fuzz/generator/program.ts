@@ -1,7 +1,7 @@
-import type { Random } from "fast-check";
 import type { Regime } from "../../../oracle/regimes/index.js";
 import type { Node } from "../../../oracle/syntax/ast.js";
 import type { Feature } from "../../suite/features.js";
+import type { Dice } from "./dice.js";
 
 export interface Shape {
   readonly regime: Regime;
@@ -26,20 +26,17 @@ export class Program {
   readonly unsettled: (() => void)[] = [];
   /** One way of guarding reads a program, so that an engine that gets the other wrong still gives information. */
   readonly prefersTry: boolean;
+  private banned: ReadonlySet<string>;
   private lastValue = 0;
   private readonly lastSuffix = new Map<string, number>();
 
   constructor(
-    private readonly random: Random,
+    readonly below: Dice,
     readonly shape: Shape,
   ) {
     this.room = shape.size;
+    this.banned = shape.banned;
     this.prefersTry = this.chance(0.3);
-  }
-
-  /** A whole number from zero to just under `bound`. */
-  below(bound: number): number {
-    return this.random.nextInt(0, bound - 1);
   }
 
   chance(probability: number): boolean {
@@ -51,8 +48,17 @@ export class Program {
   }
 
   allows(...features: Feature[]): boolean {
-    const { banned } = this.shape;
+    const { banned } = this;
     return banned.size === 0 || !features.some((feature) => banned.has(feature));
+  }
+
+  /** Generates a part of the program with some more features left out. */
+  without<Part>(features: readonly Feature[], generate: () => Part): Part {
+    const { banned } = this;
+    this.banned = new Set([...banned, ...features]);
+    const part = generate();
+    this.banned = banned;
+    return part;
   }
 
   /** Whether to use some features this time. */

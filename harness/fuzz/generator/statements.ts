@@ -6,17 +6,28 @@ import { body } from "./body.js";
 import { call, forLoop, form, letBlock, longFunction, macroCall, range } from "./build.js";
 import { COMPREHENSIONS } from "./comprehensions.js";
 import { caughtScopeError, scopeError } from "./errors.js";
+import { EXECUTION } from "./execution.js";
 import { CALL, FUNCTIONS } from "./functions.js";
 import { LOOPS } from "./loops.js";
+import { MACRO_SCOPES } from "./macro-scopes.js";
 import { METAPROGRAMMING } from "./metaprogramming.js";
-import { PROBES } from "./probes.js";
+import { ARRANGEMENTS } from "./arrangements.js";
 import { VARIABLES, type Program } from "./program.js";
 import { read, show } from "./reads.js";
 import { fromIdioms, someName, topSite, withinBlock, withinFunction, type Idiom, type Site } from "./site.js";
 import { TOP_LEVEL } from "./top-level.js";
 import { someVignette } from "./vignettes.js";
 
-const SCOPE_FORMS = [...LOOPS, ...BLOCKS, ...FUNCTIONS, ...COMPREHENSIONS, ...METAPROGRAMMING, ...TOP_LEVEL, ...PROBES];
+const SCOPE_FORMS = [
+  ...LOOPS,
+  ...BLOCKS,
+  ...FUNCTIONS,
+  ...COMPREHENSIONS,
+  ...METAPROGRAMMING,
+  ...MACRO_SCOPES,
+  ...TOP_LEVEL,
+  ...ARRANGEMENTS,
+];
 
 function jump(site: Site, statement: Node): Node[] {
   const { program, scope } = site;
@@ -106,6 +117,7 @@ const SETTINGS: readonly Idiom[] = [
     fits: (site) => site.program.shape.depth > 1,
     make: (site) => anchored(site, (within) => [letBlock([], scopeForms(withinBlock(within)))]),
   },
+  ...EXECUTION,
 ];
 
 /** A top-level statement takes several lines, so one is begun only while there is room for about half of it. */

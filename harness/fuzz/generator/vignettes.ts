@@ -2,6 +2,7 @@ import type { Node } from "../../../oracle/syntax/ast.js";
 import type { Feature } from "../../suite/features.js";
 import { set } from "./assignments.js";
 import {
+  arrow,
   assign,
   block,
   call,
@@ -68,6 +69,20 @@ const VIGNETTES: readonly Idiom[] = [
   vignette(["for"], 4, (site, v, n) => [commaLoop(site, v, assign(v, n()))]),
   vignette(["for", "break"], 4, (site, v) => [commaLoop(site, v, form("break"))]),
   vignette(["for"], 3, (site, v) => [set(site, v, 2), forLoop(v, call(":", 1, v), [println(v)]), show(site)]),
+  vignette(["for", "anonymous-function", "closure", "array"], 8, ({ program }, v, n) => {
+    const list = program.unique("fs");
+    const sibling = (): Node => forLoop(v, range(n(), n()), [call("push!", list, arrow([], [v]))]);
+    return [assign(list, form("vect")), sibling(), sibling(), forLoop("k", list, [println(call("k"))])];
+  }),
+  vignette([...DEFINES, "try"], 3, (site, v, n) => {
+    const operator = site.program.pick(["⊕", "⊗"]);
+    const definition = shortFunction(call(operator, "u", v), [call("+", v, 100 * n())]);
+    return [definition, guarded(site.program, println(call(operator, n(), n())), v), show(site)];
+  }),
+  vignette(["let", "global", "assignment-value"], 3, (site, v, n) => [
+    letBlock([], [assign("u", form("global", assign(v, n()))), println("u")]),
+    show(site),
+  ]),
   vignette(["generator"], 1, (site, v, n) => [
     set(site, v, n()),
     ...lazy(site, v, range(1, 2), () => set(site, v, n())),

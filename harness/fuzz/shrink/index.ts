@@ -35,12 +35,6 @@ function sourceOf(tree: readonly Node[]): string | undefined {
   }
 }
 
-/** The programs that are one step smaller, the boldest first. */
-export function* smallerPrograms(tree: readonly Node[]): Generator<Node[]> {
-  const original = printProgram(tree);
-  for (const simpler of simplerPrograms(tree)) if (isSmaller(sourceOf(simpler) ?? original, original)) yield simpler;
-}
-
 /** The same program with its numbers counted from one. Ranges, and what a counter is compared with, keep their sense. */
 function renumbered(tree: readonly Node[]): Node[] {
   const numbers = new Set<bigint>();

@@ -1,29 +1,14 @@
-import fc from "fast-check";
 import { expr, isExpr, isSymbol, literal, type Expr, type Node } from "../../../oracle/syntax/ast.js";
 import { statementsOf } from "../../../oracle/syntax/print/layout.js";
 import { ABSENT, block, header, letBlock, range } from "../generator/build.js";
 import { descendants, mentions, rewrite, signatureOf, withArgs } from "../tree.js";
 import { withFewerNames } from "./names.js";
 
-/** Lets fast-check shrink a list by dropping runs of it, while the items stay as they are. */
-class FixedNode extends fc.Arbitrary<Node> {
-  generate(): fc.Value<Node> {
-    return new fc.Value<Node>(literal(null), undefined);
-  }
-
-  canShrinkWithoutContext(_value: unknown): _value is Node {
-    return true;
-  }
-
-  shrink(): fc.Stream<fc.Value<Node>> {
-    return fc.Stream.nil();
-  }
-}
-
-const NODE_LISTS = fc.array(new FixedNode());
-
+/** A list without a run of its items: all of them, then each half, each quarter, and so on down to each one. */
 function* shorterLists(nodes: readonly Node[]): Generator<Node[]> {
-  for (const { value } of NODE_LISTS.shrink([...nodes], undefined)) yield value;
+  for (let count = nodes.length; count > 0; count = count > 1 ? Math.ceil(count / 2) : 0) {
+    for (let start = 0; start < nodes.length; start += count) yield nodes.toSpliced(start, count);
+  }
 }
 
 function blocksOf(node: Expr): Node[][] {

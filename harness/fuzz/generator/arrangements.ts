@@ -53,7 +53,7 @@ function assignmentThatOnlyDeclares(site: Site): Node[] {
 const mayNest = (site: Site): boolean => isTopLevel(site) && site.program.shape.depth > 1;
 
 /** Arrangements that matter, and that chance alone makes too seldom. */
-export const PROBES: readonly Idiom[] = [
+export const ARRANGEMENTS: readonly Idiom[] = [
   { weight: 22, needs: ["let", "for"], fits: mayNest, make: letAndSoftScope },
   { weight: 16, needs: ["let", "if"], fits: mayNest, make: assignmentThatOnlyDeclares },
 ];
