@@ -5,7 +5,6 @@ import { globSync } from "tinyglobby";
 import { packagePath } from "../harness/package-root.js";
 import { prebuildSuite } from "../harness/suite/load.js";
 import { buildPages } from "./build-pages.js";
-import { bundleEval } from "./bundle-eval.js";
 
 const DIST = packagePath("dist");
 
@@ -21,7 +20,7 @@ const THREADS = {
 
 /** Builds everything in dist/ that runs: the command, the library and the pages. */
 export async function bundle(): Promise<void> {
-  for (const path of globSync(["chunks/**", "*.cache"], { cwd: DIST, absolute: true })) rmSync(path);
+  for (const path of globSync("chunks/**", { cwd: DIST, absolute: true })) rmSync(path);
   await Promise.all([
     build({
       ...FOR_NODE,
@@ -35,7 +34,6 @@ export async function bundle(): Promise<void> {
       chunkNames: "chunks/cli/[name]-[hash]",
     }),
     build({ ...AS_MODULES, entryPoints: ["harness/api/index.ts"], chunkNames: "chunks/library/[name]-[hash]" }),
-    bundleEval(FOR_NODE),
     buildPages(DIST),
   ]);
   prebuildSuite();

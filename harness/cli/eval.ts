@@ -1,7 +1,7 @@
 import type { Command } from "commander";
-import type { EvaluateOptions, Evaluation } from "../../oracle/index.js";
+import type { Evaluation } from "../../oracle/index.js";
 import { describeRefusal } from "../limit-flags.js";
-import { firstTry } from "../oracle-thread/first-try.js";
+import { evaluate } from "../oracle-thread/index.js";
 import { DEFAULT_REGIME, findRegime } from "../../oracle/regimes/index.js";
 import { exitWith } from "./exit.js";
 import { oracleRegimeName, regimeOption } from "./options.js";
@@ -25,17 +25,12 @@ export function define(command: Command): void {
   });
 }
 
-/** Loading Node's threads would slow every `eval`, and few programs need them. */
-async function evaluate(source: string, options: EvaluateOptions): Promise<Evaluation> {
-  return firstTry(source, options) ?? (await import("../oracle-thread/client.js")).evaluateOnThread(source, options);
-}
-
 async function evaluateFile(file: string, flags: EvalFlags): Promise<void> {
   const limits = limitsOf(flags);
   const program = readProgram(file, limits);
   noteTranscript(program, flags.regime);
   const evaluation: Evaluation = program
-    ? await evaluate(program.source, { regime: flags.regime, limits })
+    ? evaluate(program.source, { regime: flags.regime, limits })
     : { status: "limit", limit: "fileSize", reason: describeTooLarge(limits), stdout: "" };
 
   if (evaluation.status === "finished") {

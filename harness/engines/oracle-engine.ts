@@ -4,9 +4,8 @@ import type { Limits } from "../../oracle/limits.js";
 import { baseOf } from "../../oracle/mistakes/index.js";
 import type { Regime } from "../../oracle/regimes/index.js";
 import { oracleBindings } from "../bindings/oracle.js";
-import { awaitOnThread } from "../oracle-thread/client.js";
-import { firstTry } from "../oracle-thread/first-try.js";
-import { evaluate } from "../oracle-thread/index.js";
+import { OracleThread } from "../oracle-thread/client.js";
+import { evaluate, evaluateAwake } from "../oracle-thread/index.js";
 import { requireOracleRegime } from "../input/regime-name.js";
 import { describeRefusal } from "../limit-flags.js";
 import type { Answer, BindingsAnswer, Engine, NoAnswer, Program } from "../protocol/engine.js";
@@ -49,7 +48,7 @@ function ownBug(bug: unknown): NoAnswer {
 }
 
 export function oracleEngine(limits?: Partial<Limits>): Engine {
-  const closing = new AbortController();
+  const thread = new OracleThread();
   let lastPause = performance.now();
   const pause = async (): Promise<void> => {
     if (performance.now() - lastPause < PAUSE_EVERY_MILLISECONDS) return;
@@ -62,9 +61,8 @@ export function oracleEngine(limits?: Partial<Limits>): Engine {
     builtIn: true,
     async run({ source, regime }) {
       await pause();
-      const options = { regime, limits };
       try {
-        return answerOf(firstTry(source, options) ?? (await awaitOnThread(source, options, closing.signal)));
+        return answerOf(await evaluateAwake(source, { regime, limits }, thread));
       } catch (bug) {
         return ownBug(bug);
       }
@@ -73,7 +71,7 @@ export function oracleEngine(limits?: Partial<Limits>): Engine {
       await pause();
       return askOracleForBindings(program, limits);
     },
-    close: async () => closing.abort(),
+    close: () => thread.close(),
   };
 }
 

@@ -1,79 +1,100 @@
 import { once } from "node:events";
 import { existsSync } from "node:fs";
+import { pathToFileURL } from "node:url";
 import { MessageChannel, receiveMessageOnPort, Worker } from "node:worker_threads";
-import { evaluate, type EvaluateOptions, type Evaluation } from "../../oracle/index.js";
-import { DEFAULT_LIMITS } from "../../oracle/limits.js";
+import pLimit from "p-limit";
+import type { Evaluation } from "../../oracle/index.js";
 import { packagePath } from "../package-root.js";
-import type { Channel, Reply, Request, Room } from "./messages.js";
+import type { Channel, Reply, Request } from "./messages.js";
+import { roomFor, SMALL_CODE_RANGE } from "./room.js";
 
-const MB = 2 ** 20;
-/** Enough for the library's longest way from one call to the next, and for the passes over one level of syntax. */
-const STACK_BYTES_PER_CALL = 3072;
-const STACK_BYTES_PER_LEVEL = 8192;
-const HEAP_BYTES_PER_ELEMENT = 100;
+const FROM_SOURCES = import.meta.url.endsWith(".ts");
 
-const SUPERVISOR = packagePath("dist", "oracle-thread", "supervisor.js");
-const THREAD = packagePath("dist", "oracle-thread", "thread.js");
-
-/** From the sources, a build may be out of date. An application that bundles jlscope may lack the thread's files. */
-export const HAS_THREAD = !import.meta.url.endsWith(".ts") && existsSync(SUPERVISOR);
-
-let running: (Channel & { supervisor: Worker }) | undefined;
-
-/** Runs a program on a thread with a stack and a heap that fit the limits. The options may hold no function. */
-export function evaluateOnThread(source: string, options: EvaluateOptions): Evaluation {
-  if (!HAS_THREAD) return evaluate(source, options);
-  const { port, replied } = channelWith(roomFor(options));
-  Atomics.store(replied, 0, 0);
-  port.postMessage({ source, options });
-  // The signal for the reply before may come late, and wake this thread too soon.
-  while (Atomics.load(replied, 0) === 0) Atomics.wait(replied, 0, 0);
-  const reply = receiveMessageOnPort(port)?.message as Reply;
-  return "evaluation" in reply ? reply.evaluation : refusalFor(Object.assign(new Error(reply.failure), reply));
+function fileOf(name: "supervisor" | "thread"): string {
+  return FROM_SOURCES
+    ? packagePath("harness", "oracle-thread", `${name}.ts`)
+    : packagePath("dist", "oracle-thread", `${name}.js`);
 }
 
-/** As `evaluateOnThread`, but this thread stays awake, so it can hear Ctrl-C and needs no supervisor. */
-export async function awaitOnThread(
-  source: string,
-  options: EvaluateOptions,
-  signal: AbortSignal,
-): Promise<Evaluation> {
-  if (!HAS_THREAD) return evaluate(source, options);
-  const thread = new Worker(THREAD, { resourceLimits: roomFor(options), execArgv: [] });
-  try {
-    thread.postMessage({ source, options } satisfies Request);
-    return (await once(thread, "message", { signal }))[0] as Evaluation;
-  } catch (error) {
-    return refusalFor(error as Error);
-  } finally {
-    await thread.terminate();
+/** An application that bundles jlscope may lack the thread's files. */
+export const HAS_THREAD = existsSync(fileOf("supervisor"));
+
+/** Tests and scripts run from the sources, and so does their thread, since a build may be out of date. */
+function scriptOf(name: "supervisor" | "thread"): string {
+  const load = (path: string): string => `import(${JSON.stringify(pathToFileURL(path))})`;
+  if (!FROM_SOURCES) return load(fileOf(name));
+  const tsx = load(packagePath("node_modules", "tsx", "dist", "esm", "api", "index.mjs"));
+  return `${tsx}.then(({ register }) => register() && ${load(fileOf(name))})`;
+}
+
+const NO_ROOM: Evaluation = {
+  status: "unsupported",
+  reason: "a program this long or deep needs a thread of its own, and `ulimit -v` leaves no room for one",
+  stdout: "",
+};
+
+/** Runs programs apart, one at a time. It starts when it is first asked, and does not keep the process alive. */
+export class OracleThread {
+  #running: (Channel & { supervisor: Worker; limits: string }) | undefined;
+  readonly #inTurn = pLimit(1);
+  readonly #closing = new AbortController();
+
+  /** The calling thread sleeps until the reply. */
+  ask(request: Request): Evaluation {
+    const channel = this.#send(request);
+    if (!channel) return NO_ROOM;
+    // The signal for the reply before may come late, and wake this thread too soon.
+    while (Atomics.load(channel.replied, 0) === 0) Atomics.wait(channel.replied, 0, 0);
+    return evaluationOf(receiveMessageOnPort(channel.port)?.message as Reply);
+  }
+
+  askAwake(request: Request): Promise<Evaluation> {
+    return this.#inTurn(async () => {
+      const { signal } = this.#closing;
+      signal.throwIfAborted();
+      const channel = this.#send(request);
+      return channel ? evaluationOf((await once(channel.port, "message", { signal }))[0] as Reply) : NO_ROOM;
+    });
+  }
+
+  async close(): Promise<void> {
+    this.#closing.abort();
+    await this.#running?.supervisor.terminate();
+  }
+
+  #send(request: Request): Channel | undefined {
+    const { limits: given } = request.options;
+    const limits = JSON.stringify([given?.callDepth, given?.nesting, given?.allocation]);
+    if (this.#running?.limits !== limits) {
+      const room = roomFor(given);
+      if (!room) return undefined;
+      void this.#running?.supervisor.terminate();
+      this.#running = { ...start(room), limits };
+    }
+    Atomics.store(this.#running.replied, 0, 0);
+    this.#running.port.postMessage(request);
+    return this.#running;
   }
 }
 
-/** Any other end of the thread is a bug, and is thrown on. */
-function refusalFor(error: NodeJS.ErrnoException): Evaluation {
-  if (error.code !== "ERR_WORKER_OUT_OF_MEMORY") throw error;
-  return { status: "limit", limit: "allocation", reason: "more data than the heap holds", stdout: "" };
-}
-
-function roomFor({ limits }: EvaluateOptions): Room {
-  const { callDepth, nesting, allocation } = { ...DEFAULT_LIMITS, ...limits };
-  const within = (bytes: number, least: number, most: number): number =>
-    Math.min(Math.max(Math.ceil(bytes / MB), least), most);
-  return {
-    stackSizeMb: within(callDepth * STACK_BYTES_PER_CALL + nesting * STACK_BYTES_PER_LEVEL, 16, 1024),
-    maxOldGenerationSizeMb: within(allocation * HEAP_BYTES_PER_ELEMENT, 512, 16_384),
-  };
-}
-
-/** The threads are kept for the next large program, and do not keep the process alive. */
-function channelWith(room: Room): Channel {
-  if (running && JSON.stringify(running.room) === JSON.stringify(room)) return running;
-  void running?.supervisor.terminate();
+function start(room: Channel["room"]): Channel & { supervisor: Worker } {
   const { port1, port2 } = new MessageChannel();
-  const workerData: Channel = { port: port2, replied: new Int32Array(new SharedArrayBuffer(4)), room };
-  const supervisor = new Worker(SUPERVISOR, { workerData, transferList: [port2], execArgv: [] });
+  const replied = new Int32Array(new SharedArrayBuffer(4));
+  const workerData: Channel = { port: port2, replied, script: scriptOf("thread"), room };
+  const supervisor = new Worker(scriptOf("supervisor"), {
+    eval: true,
+    workerData,
+    transferList: [port2],
+    execArgv: [],
+    resourceLimits: SMALL_CODE_RANGE,
+  });
   supervisor.unref();
-  running = { ...workerData, port: port1, supervisor };
-  return running;
+  return { ...workerData, port: port1, supervisor };
+}
+
+/** Any end of the thread but a full heap is a bug, and is thrown on. */
+function evaluationOf(reply: Reply): Evaluation {
+  if ("evaluation" in reply) return reply.evaluation;
+  if (reply.code !== "ERR_WORKER_OUT_OF_MEMORY") throw new Error(reply.failure);
+  return { status: "limit", limit: "allocation", reason: "more data than the heap holds", stdout: "" };
 }

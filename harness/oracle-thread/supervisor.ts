@@ -4,7 +4,7 @@ import { Worker, workerData } from "node:worker_threads";
 import type { Evaluation } from "../../oracle/index.js";
 import type { Channel, Reply, Request } from "./messages.js";
 
-const { port, replied, room } = workerData as Channel;
+const { port, replied, script, room } = workerData as Channel;
 let thread: Worker | undefined;
 
 function reply(message: Reply): void {
@@ -20,7 +20,7 @@ function fail({ message, code }: NodeJS.ErrnoException): void {
 
 port.on("message", (request: Request) => {
   try {
-    thread ??= new Worker(new URL("thread.js", import.meta.url), { resourceLimits: room })
+    thread ??= new Worker(script, { eval: true, resourceLimits: room })
       .on("message", (evaluation: Evaluation) => reply({ evaluation }))
       .on("error", fail);
     thread.postMessage(request);
