@@ -65,7 +65,7 @@ describe("junit", () => {
       "let/miscompiled": "skipped",
       "let/gone": "failure",
     });
-    expect(testsuites).toMatchObject({ tests: "10", failures: "4", errors: "2", skipped: "3" });
+    expect(testsuites).toMatchObject({ tests: "10", failures: "4", errors: "2" });
     expect(tests[1].failure["#text"]).toContain("- 1\n+ 2\nRule: loop.variable: A loop variable is a new local");
   });
 

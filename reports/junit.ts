@@ -13,7 +13,10 @@ function elementFor(point: TestPoint): "failure" | "error" | "skipped" | undefin
   return ERROR_TYPES.has(point.type) ? "error" : "failure";
 }
 
-function counts(points: TestPoint[]): Record<string, number> {
+/** Results hold no times, so that equal runs are equal. Some readers show NaN without one. */
+const NO_TIME = { time: 0 };
+
+function counts(points: TestPoint[]): Record<"tests" | "failures" | "errors" | "skipped", number> {
   const of = (element: string): number => points.filter((point) => elementFor(point) === element).length;
   return { tests: points.length, failures: of("failure"), errors: of("error"), skipped: of("skipped") };
 }
@@ -34,14 +37,18 @@ export function renderJunit(run: Results, options: RenderOptions): string {
     },
   });
   xml.dec({ version: "1.0", encoding: "UTF-8" });
-  xml.ele("testsuites", { name: "jlscope", ...counts(suites.flatMap((suite) => suite.points)) });
+  // The schema of Jenkins' xUnit plugin allows no `skipped` here.
+  const { tests, failures, errors } = counts(suites.flatMap((suite) => suite.points));
+  xml.ele("testsuites", { name: "jlscope", tests, failures, errors, ...NO_TIME });
   for (const { name, points } of suites) {
-    xml.ele("testsuite", { name: literal(name), ...counts(points) });
+    xml.ele("testsuite", { name: literal(name), ...counts(points), ...NO_TIME });
+    // Jenkins would take all before a dot for a Java package.
+    const classname = literal(name).replaceAll(".", "_");
     xml.ele("properties");
     for (const notice of notices(run)) xml.ele("property", { name: "notice", value: literal(oneLine(notice)) }).up();
     xml.up();
     for (const point of points) {
-      xml.ele("testcase", { name: literal(point.name), classname: literal(name) });
+      xml.ele("testcase", { name: literal(point.name), classname, ...NO_TIME });
       if (point.state !== "passed") {
         xml.ele(elementFor(point)!, { message: literal(point.message) });
         if (point.state === "failed") xml.att("type", point.type).txt(literal(point.explanation ?? point.message));

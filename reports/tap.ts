@@ -2,7 +2,10 @@ import type { Results } from "../harness/suite/results.js";
 import { notices } from "./notices.js";
 import type { RenderOptions } from "./options.js";
 import { testSuites, type TestPoint } from "./test-points.js";
-import { oneLine, withoutLogCommands } from "./text.js";
+import { clip, oneLine, withoutLogCommands } from "./text.js";
+
+/** Perl's reader gives up on a quoted string of some tens of thousands of characters. */
+const LONGEST_MESSAGE = 2000;
 
 /** Flat, and declared as version 13, which more consumers accept than 14. */
 export function renderTap(run: Results, options: RenderOptions): string {
@@ -33,9 +36,15 @@ function testLines(point: TestPoint, title: string): string {
       return `not ok ${title} # TODO ${escape(point.message)}`;
     case "failed": {
       const explanation = point.explanation?.trimStart().split("\n");
-      const block = explanation ? ["explanation: |-", ...explanation.map((line) => `  ${line}`)] : [];
-      // A JSON string is a YAML string too.
-      const yaml = ["---", `type: ${point.type}`, `message: ${JSON.stringify(point.message)}`, ...block, "..."];
+      const block = explanation ? ["explanation: |", ...explanation.map((line) => `  ${line}`)] : [];
+      // Perl's `prove` reads only a little of YAML: `|` but not `|-`. A JSON string is a YAML string too.
+      const yaml = [
+        "---",
+        `type: ${point.type}`,
+        `message: ${JSON.stringify(clip(point.message, LONGEST_MESSAGE))}`,
+        ...block,
+        "...",
+      ];
       return [`not ok ${title}`, ...yaml].join("\n  ");
     }
   }
