@@ -1,7 +1,8 @@
 import { existsSync } from "node:fs";
 import { isDeepStrictEqual } from "node:util";
 import { count, oneLine } from "../../reports/text.js";
-import { requireWritable } from "../input/write.js";
+import { refuseToReadOutput } from "../input/outputs.js";
+import { requireWritable, whileLocked } from "../input/write.js";
 import { applyBaseline, baselineKey, readBaseline, updateBaseline, writeBaseline } from "../suite/baseline.js";
 import type { BaselineEntry, CaseExists } from "../suite/baseline.js";
 import type { Case } from "../suite/case.js";
@@ -20,6 +21,7 @@ export function loadBaseline({ baseline, updateBaseline }: BaselineFlags): Basel
     throw new UserError("--update-baseline needs --baseline FILE, the file to write.");
   }
   if (baseline === undefined) return [];
+  refuseToReadOutput(baseline);
   if (updateBaseline) requireWritable(baseline);
   if (baseline === "-" || existsSync(baseline)) return readBaseline(baseline);
   if (!updateBaseline) throw new UserError(`There is no baseline at ${baseline}. Add --update-baseline to make it.`);
@@ -47,10 +49,13 @@ export function settleBaseline(
     note(`The run was interrupted, so ${path} was left as it was.`);
     return applyBaseline(run, entries, exists);
   }
-  // Read afresh: another shard may have written it since this run began.
-  const before = loadBaseline(flags);
-  const after = updateBaseline(run, before, exists);
-  if (!existsSync(path) || !isDeepStrictEqual(new Set(before), new Set(after))) writeBaseline(path, after);
+  const { before, after } = whileLocked(path, () => {
+    // Read afresh: another shard may have written it since this run began.
+    const before = loadBaseline(flags);
+    const after = updateBaseline(run, before, exists);
+    if (!existsSync(path) || !isDeepStrictEqual(new Set(before), new Set(after))) writeBaseline(path, after);
+    return { before, after };
+  });
   noteChanges(path, before, after);
   return applyBaseline(run, after, exists);
 }

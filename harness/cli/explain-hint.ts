@@ -6,7 +6,7 @@ import { adviceLines } from "../../reports/explanation/diagnostics.js";
 import { wantsColour } from "../../reports/options.js";
 import { joinBlocks } from "../../reports/terminal/layout.js";
 import { asPasted, pageOf } from "./explain-page.js";
-import { note } from "./output.js";
+import { noteInColour } from "./output.js";
 import type { ProgramText } from "./program-options.js";
 
 /** Under the error that ended `eval`, says what scope had to do with it, if anything. */
@@ -18,5 +18,5 @@ export function noteHint(evaluation: Evaluation, program: ProgramText, file: str
   if (!hint) return;
   // Merely looking at `process.stderr` sets up a stream, which takes time.
   const page = pageOf(program, file, wantsColour({ isTTY: fstatSync(2).isCharacterDevice() && process.stderr.isTTY }));
-  note(`\n${joinBlocks([adviceLines("hint", asPasted(hint, program), page)]).trimEnd()}`);
+  noteInColour(`\n${joinBlocks([adviceLines("hint", asPasted(hint, program), page)]).trimEnd()}`);
 }

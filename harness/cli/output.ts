@@ -1,4 +1,5 @@
 import { fstatSync, writeSync } from "node:fs";
+import { visible, withoutLogCommands } from "../../reports/text.js";
 import { describeFileError } from "../input/file-errors.js";
 import { UserError } from "../user-error.js";
 
@@ -21,9 +22,14 @@ export function printJson(value: unknown): Promise<void> {
   return print(`${JSON.stringify(value)}\n`);
 }
 
-/** Writes a line for the user to standard error. */
+/** Writes a line for the user to standard error. It may quote an engine or a file, so nothing in it can act. */
 export function note(line: string): void {
-  write(2, `${line}\n`).catch(ignore);
+  noteInColour(visible(line));
+}
+
+/** As `note`, for text that has colour codes of our own, and whose quotations are already escaped. */
+export function noteInColour(line: string): void {
+  write(2, `${withoutLogCommands(line)}\n`).catch(ignore);
 }
 
 type Descriptor = 1 | 2;
@@ -31,7 +37,7 @@ type Descriptor = 1 | 2;
 /** Once text has gone through a stream, later text must queue behind it. */
 const streams = new Map<Descriptor, NodeJS.WriteStream>();
 
-/** Setting up Node's streams costs a tenth of an `eval`, so they serve only for a pipe that is full, or Windows' console. */
+/** Node's stream for a file ignores a short write, so streams serve only for a pipe that is full, or Windows' console. */
 async function write(descriptor: Descriptor, text: string): Promise<void> {
   let bytes = Buffer.from(text);
   const needsStream =

@@ -3,6 +3,7 @@ import type { Command } from "commander";
 import { renderPlayground, type PlaygroundCase } from "../../reports/html/playground.js";
 import { folderOfReport, PLAYGROUND_FILE, playgroundPath } from "../../reports/html/playground-file.js";
 import { count } from "../../reports/text.js";
+import { reserveOutput } from "../input/outputs.js";
 import { writeText } from "../input/write.js";
 import { loadCases } from "../suite/load.js";
 import type { Results } from "../suite/results.js";
@@ -20,6 +21,7 @@ export function define(command: Command): void {
 }
 
 async function writePlayground(filters: string[], flags: PlaygroundFlags): Promise<void> {
+  if (flags.out !== undefined && flags.out !== "-") reserveOutput(flags.out);
   const cases = loadSelection(filters, flags).selected;
   const page = await renderPlayground(cases);
   if (flags.out === "-") return print(page);

@@ -1,13 +1,14 @@
-import { extname, resolve } from "node:path";
 import type { Command } from "commander";
 import { FORMATS, render, wantsColour, type Format, type RenderOptions } from "../../reports/index.js";
 import { isFolder } from "../input/folders.js";
 import { didYouMean } from "../input/suggest.js";
-import { requireWritable, writeText } from "../input/write.js";
+import { isSameFile, reserveOutput } from "../input/outputs.js";
+import { appendText, requireWritable, writeText } from "../input/write.js";
 import type { Results } from "../suite/results.js";
 import { loadSpec } from "../suite/spec.js";
 import { UserError } from "../user-error.js";
 import { commaSeparated } from "./options.js";
+import { LOG_FORMATS, pairUp, type OutputFlag } from "./output-pairs.js";
 import { note, print } from "./output.js";
 
 export interface Output {
@@ -15,21 +16,6 @@ export interface Output {
   /** Without one, standard output. */
   path?: string;
 }
-
-export type OutputFlag = { format: string } | { out: string };
-
-const BY_EXTENSION = new Map([
-  [".txt", "terminal"],
-  [".json", "json"],
-  [".xml", "junit"],
-  [".tap", "tap"],
-  [".md", "markdown"],
-  [".svg", "badge"],
-  [".html", "html"],
-]);
-
-/** These are lines for a log, and can share standard output. */
-const LOG_FORMATS: readonly string[] = ["terminal", "github"];
 
 /** Adds `--format`, `--out` and `--verbose`. Their order matters, so they are gathered in the returned list. */
 export function addReportOptions(command: Command): OutputFlag[] {
@@ -43,45 +29,35 @@ export function addReportOptions(command: Command): OutputFlag[] {
   return flags;
 }
 
-/** Pairs each `--out` with its format. Where every report goes to a file, the terminal still gets its own. */
-export function planOutputs(flags: readonly OutputFlag[]): Output[] {
-  const outputs = pairUp(flags).map(({ format, path }) => ({
-    format: requireFormat(format),
-    path: path === "-" ? undefined : path,
-  }));
+/**
+ * Pairs each `--out` with its format. Where every report goes to a file, the terminal still gets its own. From here on
+ * no file that is to be written can be read, unless its format is `inPlace`.
+ */
+export function planOutputs(flags: readonly OutputFlag[], inPlace?: Format): Output[] {
+  const outputs = pairUp(flags).map(({ format, path }) => {
+    if (format) return { format: requireFormat(format), path: path === "-" ? undefined : path };
+    throw new UserError(`Cannot tell the format of ${path} from its name. Put --format before --out.`);
+  });
   const printed = outputs.filter(({ path }) => path === undefined).map(({ format }) => format);
   if (printed.length > 1 && printed.some((format) => !LOG_FORMATS.includes(format))) {
     throw new UserError(`${printed.join(" and ")} cannot share standard output. Put --out FILE after a --format.`);
   }
-  const paths = outputs.flatMap(({ path }) => path ?? []);
-  for (const [index, path] of paths.entries()) {
+  const files = outputs.flatMap(({ format, path }) => (path === undefined ? [] : [{ format, path }]));
+  for (const [index, { format, path }] of files.entries()) {
     if (isFolder(path)) throw new UserError(`--out ${path} is a folder. Name a file.`);
-    requireWritable(path);
-    if (paths.slice(0, index).some((other) => resolve(other) === resolve(path))) {
+    if (!isSharedLog(path)) requireWritable(path);
+    if (files.slice(0, index).some((other) => isSameFile(other.path, path))) {
       throw new UserError(`Two reports would be written to ${path}.`);
     }
+    if (format !== inPlace) reserveOutput(path);
   }
   return printed.length > 0 ? outputs : [...outputs, { format: "terminal" }];
 }
 
-function pairUp(flags: readonly OutputFlag[]): { format: string; path?: string }[] {
-  const formats = flags.flatMap((flag) => ("format" in flag ? [flag.format] : []));
-  const paths = flags.flatMap((flag) => ("out" in flag ? [flag.out] : []));
-  if (formats.length === paths.length) return formats.map((format, index) => ({ format, path: paths[index] }));
-  const pairs: { format: string; path?: string }[] = [];
-  for (const flag of flags) {
-    const last = pairs.at(-1);
-    if ("format" in flag) pairs.push({ format: flag.format });
-    else if (last && last.path === undefined) last.path = flag.out;
-    else pairs.push({ format: formatOfFile(flag.out), path: flag.out });
-  }
-  return pairs;
-}
-
-function formatOfFile(path: string): string {
-  const format = BY_EXTENSION.get(extname(path).toLowerCase());
-  if (!format) throw new UserError(`Cannot tell the format of ${path} from its name. Put --format before --out.`);
-  return format;
+/** Others write to these too, so a report is added to what they hold. */
+function isSharedLog(path: string): boolean {
+  const logs = [process.env.GITHUB_STEP_SUMMARY, "/dev/stdout", "/dev/stderr"];
+  return logs.some((log) => log && isSameFile(log, path));
 }
 
 function requireFormat(name: string): Format {
@@ -103,7 +79,7 @@ export async function writeOutputs(
       const colour = path === undefined && wantsColour(process.stdout);
       const text = await renderAs(format, { verbose, colour, spec: loadSpec() }, path);
       if (path === undefined) await print(text);
-      else writeText(path, text);
+      else (isSharedLog(path) ? appendText : writeText)(path, text);
     } catch (failure) {
       failures.push(failure);
     }

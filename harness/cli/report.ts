@@ -22,7 +22,10 @@ export function define(command: Command): void {
   command.argument("<results...>", "files that `run --format json` wrote, or folders of them");
   command.option("--compare-with <results>", "show what changed since these earlier results", repeated);
   const outputFlags = addReportOptions(command);
-  command.action((paths: string[], flags: ReportFlags) => report(paths, flags, planOutputs(outputFlags)));
+  // Merged results hold all that their parts did, so they may take the place of one.
+  command.action((paths: string[], flags: ReportFlags) =>
+    report(paths, flags, planOutputs(outputFlags, flags.compareWith ? undefined : "json")),
+  );
 }
 
 async function report(paths: string[], flags: ReportFlags, outputs: Output[]): Promise<void> {

@@ -1,6 +1,6 @@
-import { writeFileSync } from "node:fs";
-import { join, sep } from "node:path";
+import { sep } from "node:path";
 import type { Readable } from "node:stream";
+import pLimit, { type LimitFunction } from "p-limit";
 import { scratchFolder } from "./process/cleanup.js";
 import { showCommand } from "./command-line.js";
 import type { EngineSettings } from "./description.js";
@@ -8,13 +8,12 @@ import { readCommandOutput } from "../protocol/wording/dialect.js";
 import type { Answer, Engine, EngineInfo, Program } from "../protocol/engine.js";
 import { after, CLOSED, crash, FLOODED, MAX_OUTPUT_BYTES, timedOut } from "../protocol/faults.js";
 import { describeEnding, ProcessTree } from "./process/process-tree.js";
-import { Slots } from "./process/slots.js";
 
 /** Starts a process for each program. The program is in `{file}`, or on stdin if the command has no such word. */
 export class CommandEngine implements Engine {
   readonly info: EngineInfo;
   readonly jobs: number;
-  readonly #slots: Slots;
+  readonly #limit: LimitFunction;
   readonly #running = new Map<ProcessTree, Promise<Answer>>();
   #closed = false;
 
@@ -25,15 +24,14 @@ export class CommandEngine implements Engine {
     const { name = showCommand(command), regime, relaxed = [], lacks = [] } = settings.info;
     this.info = { name, regime, relaxed, lacks };
     this.jobs = settings.jobs;
-    this.#slots = new Slots(settings.jobs);
+    this.#limit = pLimit(settings.jobs);
   }
 
   run(program: Program): Promise<Answer> {
-    return this.#slots.use(async () => {
+    return this.#limit(async () => {
       if (this.#closed) return CLOSED;
       const folder = scratchFolder();
-      const file = join(folder.path, "case.jl");
-      writeFileSync(file, program.source);
+      const file = folder.write("case.jl", program.source);
       const { cwd, env } = this.settings;
       const fill = (word: string): string =>
         word.replace(/\{(file|regime)\}/g, (_, name) => (name === "file" ? file : program.regime));

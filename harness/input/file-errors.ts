@@ -7,6 +7,8 @@ const CAUSES = new Map([
   ["EPERM", "permission denied"],
   ["EROFS", "the file system is read-only"],
   ["ENOSPC", "the disk is full"],
+  ["EDQUOT", "the disk quota is used up"],
+  ["EFBIG", "it would pass the limit on the size of a file (see `ulimit -f`)"],
 ]);
 
 export function describeFileError(error: unknown): string {

@@ -3,7 +3,7 @@ import { createRequire } from "node:module";
 import type { ErrorObject, SchemaObject, ValidateFunction } from "ajv";
 import { packagePath } from "../package-root.js";
 import { errorAt, type Document } from "./document.js";
-import { didYouMean } from "./suggest.js";
+import { abridged, didYouMean } from "./suggest.js";
 
 const require = createRequire(import.meta.url);
 
@@ -66,7 +66,7 @@ function describe(error: ErrorObject, path: string[]): string {
   const comment = error.parentSchema?.$comment ? ` ${error.parentSchema.$comment}` : "";
   switch (error.keyword) {
     case "additionalProperties": {
-      const unknown = String(error.params.additionalProperty);
+      const unknown = abridged(String(error.params.additionalProperty));
       return `unknown key "${unknown}".${didYouMean(unknown, Object.keys(error.parentSchema?.properties ?? {}))}`;
     }
     case "required":

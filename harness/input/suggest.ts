@@ -1,6 +1,12 @@
 import { distance } from "fastest-levenshtein";
 
 const MOST_LISTED = 12;
+const LONGEST_QUOTED = 200;
+
+/** Text from a file, short enough to stand in a message. */
+export function abridged(text: string): string {
+  return text.length > LONGEST_QUOTED ? `${text.slice(0, LONGEST_QUOTED)}...` : text;
+}
 
 /** The choice that `word` most likely misspells, if any is close. */
 export function closest(word: string, choices: Iterable<string>): string | undefined {

@@ -2,6 +2,7 @@ import { isUtf8 } from "node:buffer";
 import { closeSync, openSync, readSync } from "node:fs";
 import { UserError } from "../user-error.js";
 import { describeFileError } from "./file-errors.js";
+import { refuseToReadOutput } from "./outputs.js";
 
 export const DEFAULT_MAX_BYTES = 32_000_000;
 
@@ -15,6 +16,7 @@ export function displayName(path: string): string {
 /** Reads a file, or standard input for `-`, as `decodeText` does. */
 export function readText(path: string, maxBytes = DEFAULT_MAX_BYTES): string {
   const name = displayName(path);
+  refuseToReadOutput(path);
   let bytes: Buffer | undefined;
   try {
     bytes = readBytes(path, maxBytes);

@@ -29,3 +29,16 @@ test.each([
   ["a cycle", "a: &a [*a]", /^f:1: .*without bound/],
   ["deep nesting", "[".repeat(100_000), /^f:1: /],
 ])("refuses %s", (_, text, message) => expect(() => parseYaml(text, "f")).toThrow(message));
+
+test("gives a scalar as it was written, through aliases and merges", () => {
+  const [document] = parseYaml("a: &n 1.10\nbase: &base {x: 0x10}\nenv: {<<: *base, y: *n, z: [+1.0]}", "f");
+  const paths = [["a"], ["env", "x"], ["env", "y"], ["env", "z", 0], ["env"], ["absent"]];
+  expect(paths.map(document.written)).toEqual(["1.10", "0x10", "1.10", "+1.0", undefined, undefined]);
+});
+
+const long = "x".repeat(200_000);
+
+test.each([`a: *${long}`, `a: !${long} 1`, `a: [${long}\nb: {`, `%${long}\n- a`, `${long}: 1\n${long}: 2`])(
+  "an error about a long line is short (%#)",
+  (text) => expect(() => parseYaml(text, "f")).toThrow(/^f:\d+: not valid YAML[^]{1,1000}$/),
+);

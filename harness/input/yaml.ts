@@ -11,6 +11,7 @@ import {
 import { UserError } from "../user-error.js";
 import type { Document, Path } from "./document.js";
 import { withoutFence } from "./fence.js";
+import { abridged } from "./suggest.js";
 import { displayName, readText } from "./text.js";
 
 const SCHEMA = CORE_SCHEMA.withTags(mergeTag);
@@ -33,14 +34,18 @@ export function parseYaml(text: string, file: string): Document[] {
     refuseAliasBombs(events, text);
     const values = constructFromEvents(events, { source: text, schema: SCHEMA, maxAliases: -1 });
     return values
-      .map((value, index): Document => ({ value, place: (path = []) => `${file}:${lineOf(text, index, path)}` }))
+      .map((value, index): Document => ({
+        value,
+        place: (path = []) => `${file}:${lineAt(text, locate(text, index, path).offset)}`,
+        written: (path) => locate(text, index, path).scalar,
+      }))
       .filter(({ value }) => value !== null && value !== undefined);
   } catch (error) {
     if (!(error instanceof YAMLException)) throw error;
     const { mark, reason } = error;
     const hint = strayBlankHint(text);
-    const snippet = mark?.snippet ? `\n${mark.snippet}` : "";
-    throw new UserError(`${file}:${(mark?.line ?? 0) + 1}: not valid YAML: ${reason}${hint}${snippet}`);
+    const snippet = mark?.snippet ? `\n${mark.snippet.split("\n").map(abridged).join("\n")}` : "";
+    throw new UserError(`${file}:${(mark?.line ?? 0) + 1}: not valid YAML: ${abridged(reason)}${hint}${snippet}`);
   }
 }
 
@@ -59,8 +64,7 @@ function refuseAliasBombs(events: readonly Event[], text: string): void {
   let size = 0;
   let added = 0;
   for (const event of events) {
-    const anchor =
-      "anchorStart" in event && event.anchorStart >= 0 ? text.slice(event.anchorStart, event.anchorEnd) : undefined;
+    const anchor = anchorOf(event, text);
     if (event.type === EVENT_ID.ALIAS) {
       const expansion = sizes.get(anchor ?? "") ?? 0;
       size += expansion;
@@ -83,26 +87,61 @@ function refuseAliasBombs(events: readonly Event[], text: string): void {
   }
 }
 
-/** Parses again, so that a file without mistakes need not keep its positions. */
-function lineOf(text: string, documentIndex: number, path: Path): number {
+/** Where a part stands, and its text if it is a scalar. Parses again, so that a sound file need not keep its positions. */
+function locate(text: string, documentIndex: number, path: Path): { offset: number; scalar?: string } {
   const events = parseEvents(text, {});
   let node = (siblings(events, 0)[documentIndex] ?? 0) + 1;
-  let offset = offsetOf(events[node]);
+  let offset = Math.max(offsetOf(events[node]), 0);
   for (const step of path) {
-    const type = events[node]?.type;
-    if (type !== EVENT_ID.MAPPING && type !== EVENT_ID.SEQUENCE) break;
-    const children = siblings(events, node + 1);
-    const isKey = (child: number, index: number): boolean => {
-      const event = events[child];
-      return index % 2 === 0 && event?.type === EVENT_ID.SCALAR && getScalarValue(text, event) === String(step);
-    };
-    const index = type === EVENT_ID.MAPPING ? children.findIndex(isKey) : Number(step);
-    const child = children[index];
-    if (child === undefined) break;
-    offset = Math.max(offset, offsetOf(events[child]));
-    node = type === EVENT_ID.MAPPING ? (children[index + 1] ?? child) : child;
+    const found = childOf(events, text, node, step);
+    if (!found) return { offset };
+    offset = Math.max(offset, offsetOf(events[found.start]));
+    node = found.value;
   }
-  return lineAt(text, Math.max(offset, 0));
+  const event = events[withoutAlias(events, text, node)];
+  return { offset, scalar: event?.type === EVENT_ID.SCALAR ? getScalarValue(text, event) : undefined };
+}
+
+/** The item or the key that `step` names in a collection, through aliases and merges. */
+function childOf(
+  events: readonly Event[],
+  text: string,
+  node: number,
+  step: string | number,
+): { start: number; value: number } | undefined {
+  const collection = withoutAlias(events, text, node);
+  const type = events[collection]?.type;
+  if (type !== EVENT_ID.MAPPING && type !== EVENT_ID.SEQUENCE) return undefined;
+  const children = siblings(events, collection + 1);
+  if (type === EVENT_ID.SEQUENCE) {
+    const item = children[Number(step)];
+    return item === undefined ? undefined : { start: item, value: item };
+  }
+  const pairOf = (key: string): { start: number; value: number } | undefined => {
+    const index = children.findIndex((child, place) => {
+      const event = events[child];
+      return place % 2 === 0 && event?.type === EVENT_ID.SCALAR && getScalarValue(text, event) === key;
+    });
+    return index < 0 ? undefined : { start: children[index]!, value: children[index + 1]! };
+  };
+  const own = pairOf(String(step));
+  const merged = pairOf("<<")?.value;
+  if (own || merged === undefined) return own;
+  const sources = events[merged]?.type === EVENT_ID.SEQUENCE ? siblings(events, merged + 1) : [merged];
+  return sources.map((source) => childOf(events, text, source, step)).find(Boolean);
+}
+
+function withoutAlias(events: readonly Event[], text: string, node: number): number {
+  const alias = events[node];
+  if (alias?.type !== EVENT_ID.ALIAS) return node;
+  const name = anchorOf(alias, text);
+  return events.findLastIndex(
+    (event, index) => index < node && event.type !== EVENT_ID.ALIAS && anchorOf(event, text) === name,
+  );
+}
+
+function anchorOf(event: Event, text: string): string | undefined {
+  return "anchorStart" in event && event.anchorStart >= 0 ? text.slice(event.anchorStart, event.anchorEnd) : undefined;
 }
 
 function lineAt(text: string, offset: number): number {

@@ -1,4 +1,5 @@
 import { isDeepStrictEqual } from "node:util";
+import { groupBy } from "../collections.js";
 import { diagnose } from "../diagnose/index.js";
 import { errorAt, isMapping, refuseNewerVersion } from "../input/document.js";
 import { readJson } from "../input/json.js";
@@ -7,6 +8,7 @@ import { UserError } from "../user-error.js";
 import { byId, byRegime, byRegimeAndId } from "../suite/order.js";
 import {
   RESULTS_VERSION,
+  upgradeResults,
   type CaseResult,
   type CaseSummary,
   type Diagnosis,
@@ -24,7 +26,7 @@ export function readResults(path: string): Results {
     throw errorAt(document, [], "these are not saved results. `jlscope run --format json --out FILE` saves them.");
   }
   refuseNewerVersion(document, RESULTS_VERSION, "results file");
-  return validate(document);
+  return upgradeResults(validate(document));
 }
 
 export interface SavedRun {
@@ -44,14 +46,20 @@ export function mergeResults(saved: readonly SavedRun[]): Merged {
   const engines = new Map<string, EngineRun>();
   const parts = saved.map(({ file, run }) => ({ file, run: withDistinctEngineNames(run, engines) }));
   const runs = parts.map(({ run }) => run);
-  const missingShards = describeMissingShards(runs);
+  const missingShards = describeMissingShards(parts);
+  const gaps = groupBy(
+    runs.flatMap(({ gaps = [] }) => gaps),
+    ({ engine, id }) => JSON.stringify([engine, id]),
+  );
+  const lone = runs.length === 1 && missingShards.length > 0 ? runs[0] : undefined;
   const order = [...engines.values()].map(({ name }) => name);
   const byEngine = (a: CaseResult, b: CaseResult): number => order.indexOf(a.engine) - order.indexOf(b.engine);
   const run: Results = {
     format: "jlscope-results",
     version: RESULTS_VERSION,
     partial: missingShards.length > 0 || runs.some(({ partial }) => partial),
-    shard: runs.length === 1 && missingShards.length > 0 ? runs[0]?.shard : undefined,
+    shard: lone?.shard,
+    selection: lone?.selection,
     regimes: distinct(runs.flatMap(regimesOf)).sort(byRegime),
     engines: [...engines.values()],
     cases: mergeCases(parts),
@@ -59,17 +67,18 @@ export function mergeResults(saved: readonly SavedRun[]): Merged {
     leftOut: distinct(runs.flatMap(({ leftOut = [] }) => leftOut)).sort(byRegimeAndId),
     staleBaselineEntries: distinct(runs.flatMap((each) => each.staleBaselineEntries)).sort(),
     diagnoses: [],
+    ...(gaps.size > 0 && { gaps: [...gaps.values()].map(([first]) => first) }),
   };
   return { run: { ...run, diagnoses: mergeDiagnoses(run, runs) }, missingShards };
 }
 
-/** A diagnosis rests on all of an engine's results, so one whose results came in parts is diagnosed afresh. */
+/** An engine is diagnosed afresh if its results came in parts, or from version 1, whose diagnoses list no cases. */
 function mergeDiagnoses(merged: Results, runs: readonly Results[]): Diagnosis[] {
   return merged.engines.flatMap((engine) => {
     const [first, second] = runs.filter(({ engines }) => engines.some(({ name }) => name === engine.name));
-    return second || !first
-      ? diagnose({ ...merged, engines: [engine] })
-      : first.diagnoses.filter((diagnosis) => diagnosis.engine === engine.name);
+    const saved = first?.diagnoses.filter((diagnosis) => diagnosis.engine === engine.name) ?? [];
+    const isCurrent = !second && saved.length > 0 && saved.every(({ cases }) => cases);
+    return isCurrent ? saved : diagnose({ ...merged, engines: [engine] });
   });
 }
 
@@ -100,6 +109,7 @@ function withDistinctEngineNames(run: Results, known: Map<string, EngineRun>): R
     engines: run.engines.map((engine) => ({ ...engine, name: names.get(engine.name) ?? engine.name })),
     results: run.results.map(rename),
     diagnoses: run.diagnoses.map(rename),
+    gaps: run.gaps?.map(rename),
   };
 }
 
@@ -148,19 +158,32 @@ function standing({ verdict, baseline }: CaseResult): unknown {
   return [verdict, baseline?.status];
 }
 
-function describeMissingShards(runs: readonly Results[]): string[] {
-  const sets = new Map<string, { count: number; present: Set<number>; of: string }>();
-  for (const run of runs) {
-    if (!run.shard) continue;
-    const { index, count } = run.shard;
+/** Shards add up only if one selection was cut into as many parts, for the same engines and regimes. */
+function describeMissingShards(parts: readonly SavedRun[]): string[] {
+  const shards = parts.flatMap(({ file, run }) => {
     const regimes = regimesOf(run);
     const of = `${run.engines.map(({ name }) => name).join(", ")} under ${regimes.length > 3 ? `${regimes.length} regimes` : regimes.join(", ")}`;
-    const key = JSON.stringify([count, of, regimes]);
-    sets.set(key, { count, of, present: (sets.get(key)?.present ?? new Set<number>()).add(index) });
-  }
-  return [...sets.values()].flatMap(({ count, present, of }) => {
-    const missing = Array.from({ length: count }, (_, index) => index + 1).filter((index) => !present.has(index));
-    const names = missing.map((index) => `${index}/${count}`).join(", ");
-    return missing.length === 0 ? [] : [`Missing shard${missing.length > 1 ? "s" : ""} ${names} of ${of}.`];
+    return run.shard ? [{ file, ...run.shard, selection: run.selection, regimes, of }] : [];
   });
+  return [...groupBy(shards, ({ count, of, regimes }) => JSON.stringify([count, of, regimes])).values()].flatMap(
+    (alike) => {
+      const [gappy, other] = [...groupBy(alike, ({ selection }) => selection?.digest).values()].flatMap((set) => {
+        const all = Array.from({ length: set[0].count }, (_, index) => index + 1);
+        const missing = all.filter((wanted) => !set.some(({ index }) => index === wanted));
+        return missing.length > 0 ? [{ ...set[0], missing }] : [];
+      });
+      if (!gappy) return [];
+      if (other) {
+        const [one, two] = [gappy, other].map(({ file, index, count, selection }) => {
+          const whole = selection ? `a selection of ${selection.cases}` : "an older jlscope's run";
+          return `${file} is shard ${index}/${count} of ${whole}`;
+        });
+        throw new UserError(
+          `These shards come from different selections of cases: ${one}, and ${two}. Give every shard the same filters.`,
+        );
+      }
+      const names = gappy.missing.map((index) => `${index}/${gappy.count}`);
+      return [`Missing shard${names.length > 1 ? "s" : ""} ${names.join(", ")} of ${gappy.of}.`];
+    },
+  );
 }

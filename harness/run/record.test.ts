@@ -1,6 +1,6 @@
 import { appendFileSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { expect, test } from "vitest";
+import { expect, onTestFinished, test, vi } from "vitest";
 import { folderWith } from "../cli/testing.js";
 import { evidenceOf } from "../suite/evidence.js";
 import { caseWith, questionOf } from "../suite/fixtures.js";
@@ -94,4 +94,30 @@ test.each([
   const { ask, path } = setUp();
   writeFileSync(path, text);
   expect(() => evidence(ask("a", ""))).toThrow(message);
+});
+
+test("finds that it cannot write before it asks Julia anything", async () => {
+  const { ask, save, asked } = setUp();
+  const recordings = join(folderWith({ file: "" }), "file", "recordings");
+  await expect(save([ask("a", "right", { recordings })])).rejects.toThrow(/^Cannot write .*julia-1\.10-file\.jsonl/);
+  expect(asked).toEqual([]);
+});
+
+test("saves while Julia is still at work, and keeps what another run adds meanwhile", async () => {
+  vi.useFakeTimers({ toFake: ["setInterval", "clearInterval"] });
+  onTestFinished(() => vi.useRealTimers());
+  const { ask, save, path } = setUp();
+  const ids = () => readFileSync(path, "utf8").match(/(?<="id":")\w+/g);
+  let savedEarly;
+  const slow = functionEngine(async ({ source }) => {
+    if (source === "slow") {
+      vi.advanceTimersByTime(5000);
+      savedEarly = ids();
+      await save([ask("b", "right")]);
+    }
+    return { stdout: source };
+  });
+  await record(slow, [ask("a", "right"), ask("c", "slow")], { julia: "1.10.4" });
+  expect(savedEarly).toEqual(["a"]);
+  expect(ids()).toEqual(["a", "b", "c"]);
 });

@@ -1,9 +1,10 @@
 import type { Regime } from "../../oracle/regimes/index.js";
+import { requireWritable, whileLocked } from "../input/write.js";
 import type { Answer, Engine } from "../protocol/engine.js";
 import { askAll } from "../suite/ask.js";
 import { knownBugFor, type Case } from "../suite/case.js";
 import { judge, type Judgement, type Question } from "../suite/judge.js";
-import { recordedAnswer, Recordings, toRecording, type RecordingFile } from "../suite/recordings.js";
+import { recordedAnswer, Recordings, RecordingFile, toRecording, type Recording } from "../suite/recordings.js";
 import { programOf } from "./run.js";
 
 /** The contexts that a Julia provides by itself. */
@@ -45,7 +46,32 @@ export function contradictionOf(question: Question<Case>, answer: Answer): Contr
   return { question, verdict: "fail", actual: judgement.actual ?? expected, detail };
 }
 
-/** Brings the recordings of some cases up to date. What was recorded before an abort is saved. */
+/** A run that is killed loses at most this much of its work. */
+const SAVE_EVERY_MILLISECONDS = 2000;
+
+/** The recordings that this run has for one file, and has yet to write. */
+class Unsaved {
+  readonly recordings: Recording[] = [];
+
+  constructor(
+    private readonly path: string,
+    private readonly folder: string,
+    private readonly regime: string,
+  ) {}
+
+  /** Reads the file afresh, since another `record` may have added to it. */
+  save(isObsolete?: RecordOptions["isObsolete"]): void {
+    whileLocked(this.path, () => {
+      const file = new RecordingFile(this.folder, this.regime);
+      for (const recording of this.recordings) file.put(recording);
+      for (const id of file.ids) if (isObsolete?.(id, this.folder)) file.remove(id);
+      file.save();
+    });
+    this.recordings.length = 0;
+  }
+}
+
+/** Brings the recordings of some cases up to date, saving as it goes. */
 export async function record(
   engine: Engine,
   questions: readonly Question<Case>[],
@@ -53,7 +79,12 @@ export async function record(
 ): Promise<RecordSummary> {
   const { julia, signal } = options;
   const recordings = new Recordings();
-  const folders = new Map<RecordingFile, string>();
+  const files = new Map<string, Unsaved>();
+  const unsavedFor = ({ testCase, regime }: Question<Case>): Unsaved => {
+    const { path } = recordings.fileFor(testCase, regime.name);
+    if (!files.has(path)) files.set(path, new Unsaved(path, testCase.recordings, regime.name));
+    return files.get(path)!;
+  };
   const summary: RecordSummary = { recorded: 0, kept: 0, files: [], contradictions: [] };
   const check = (question: Question<Case>, answer: Answer): boolean => {
     const contradiction = contradictionOf(question, answer);
@@ -62,39 +93,48 @@ export async function record(
   };
 
   const due = questions.filter((question) => {
-    const file = recordings.fileFor(question.testCase, question.regime.name);
-    folders.set(file, question.testCase.recordings);
-    const recording = file.find(question.testCase);
+    const unsaved = unsavedFor(question);
+    const recording = recordings.find(question.testCase, question.regime.name);
     if (!recording || options.all || recording.julia !== julia) return true;
     const answer = recordedAnswer(recording);
     // A crash that the case does not list may have been the machine's, so it gets another try.
     if (recording.crash && contradictionOf(question, answer)) return true;
     // Putting it back drops any older twin that a merge left.
-    file.put(recording);
+    unsaved.recordings.push(recording);
     summary.kept++;
     check(question, answer);
     return false;
   });
+  summary.files = [...files.keys()];
+  summary.files.forEach(requireWritable);
 
   await options.onStart?.(due.length);
-  await askAll(engine, due, {
-    programOf,
-    signal,
-    onAnswer(question, answer) {
-      const recording = toRecording(question.testCase, julia, answer);
-      if (recording) {
-        recordings.fileFor(question.testCase, question.regime.name).put(recording);
-        summary.recorded++;
-      }
-      const contradicts = check(question, answer);
-      options.onAnswer?.(contradicts);
-    },
-  });
-
-  for (const [file, folder] of folders) {
-    for (const id of file.ids) if (options.isObsolete?.(id, folder)) file.remove(id);
-    file.save();
-    summary.files.push(file.path);
+  const failed = new AbortController();
+  const timer = setInterval(() => {
+    try {
+      for (const file of files.values()) if (file.recordings.length > 0) file.save();
+    } catch (error) {
+      failed.abort(error);
+    }
+  }, SAVE_EVERY_MILLISECONDS);
+  try {
+    await askAll(engine, due, {
+      programOf,
+      signal: AbortSignal.any([failed.signal, ...(signal ? [signal] : [])]),
+      onAnswer(question, answer) {
+        const recording = toRecording(question.testCase, julia, answer);
+        if (recording) {
+          unsavedFor(question).recordings.push(recording);
+          summary.recorded++;
+        }
+        const contradicts = check(question, answer);
+        options.onAnswer?.(contradicts);
+      },
+    });
+  } finally {
+    clearInterval(timer);
+    for (const file of files.values()) file.save(options.isObsolete);
   }
+  failed.signal.throwIfAborted();
   return summary;
 }

@@ -1,5 +1,6 @@
 import { createHash } from "node:crypto";
 import { existsSync, readFileSync } from "node:fs";
+import { refuseToReadOutput } from "../input/outputs.js";
 import { writeText } from "../input/write.js";
 import type { Case } from "./case.js";
 import { rememberTags, tagsOf } from "./tags.js";
@@ -17,7 +18,10 @@ interface Prebuilt {
 
 function digestOf(origins: readonly Origin[]): string {
   const hash = createHash("sha1");
-  for (const { file } of origins) hash.update(readFileSync(file)).update("\0");
+  for (const { file } of origins) {
+    refuseToReadOutput(file);
+    hash.update(readFileSync(file)).update("\0");
+  }
   return hash.digest("hex");
 }
 

@@ -1,20 +1,25 @@
-import { accessSync, constants, statSync } from "node:fs";
+import { lstatSync } from "node:fs";
 import { basename, delimiter, resolve } from "node:path";
+import which from "which";
 
 /** The executable file that a command's first word names: a path from `folder`, or a name on the PATH. */
 export function findProgram(word: string, folder = ".", path = process.env.PATH ?? ""): string | undefined {
   const folders = basename(word) === word ? path.split(delimiter) : [""];
-  const extensions = process.platform === "win32" ? [...(process.env.PATHEXT ?? ".EXE").split(";"), ""] : [""];
-  return folders
-    .flatMap((entry) => extensions.map((extension) => resolve(folder, entry, word + extension)))
-    .find(isExecutable);
+  for (const entry of folders) {
+    const candidate = resolve(folder, entry.replace(/^"(.*)"$/, "$1"), word);
+    const found = which.sync(candidate, { nothrow: true }) ?? storeAlias(candidate);
+    if (found !== undefined) return found;
+  }
+  return undefined;
 }
 
-function isExecutable(path: string): boolean {
+/** An app from the Windows Store, such as juliaup, is a link that can be run but that `stat` may not follow. */
+function storeAlias(path: string): string | undefined {
+  if (process.platform !== "win32") return undefined;
+  const alias = /\.exe$/i.test(path) ? path : `${path}.exe`;
   try {
-    accessSync(path, constants.X_OK);
-    return statSync(path).isFile();
+    return lstatSync(alias).isDirectory() ? undefined : alias;
   } catch {
-    return false;
+    return undefined;
   }
 }
