@@ -214,6 +214,8 @@
   expect:
     - when: {proposal: [const-single, const-first, const-unconditional, const-branches, const-dynamic]}
       stdout: "3\n"
+    - when: {releases: ">=1.12"}
+      stdout: "3\n"
     - when: {releases: "0.6"}
       stdout: "3\n"
     - when: {releases: "0.7"}
@@ -237,6 +239,8 @@
     - when: {proposal: const-dynamic}
       stdout: "1\n"
       error: {kind: ErrorException}
+    - when: {releases: ">=1.12"}
+      stdout: "1\n"
     - when: {releases: "0.6"}
       stdout: "1\n"
     - when: {releases: "0.7"}

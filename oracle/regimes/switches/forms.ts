@@ -39,4 +39,18 @@ export const FORM_SWITCHES = {
   ),
   returnInGeneratorIsError: flag("`return` in a comprehension or generator is an error", { "0.6": false, "0.7": true }),
   propertyDestructuring: flag("`(; a, b) = v` exists", { "0.6": false, "1.7": true }),
+  patternStoresLast: flag("In `a[i], b = v`, targets that are not bare names are stored once all of `v` is taken", {
+    "0.6": false,
+    "1.7": true,
+  }),
+  underscoreIsPassedOn: flag("A method with defaults or keywords may have an argument named `_` that it must pass on", {
+    "0.6": true,
+    "1.0": false,
+    "1.13": true,
+  }),
+  calleeWithWhere: flag("A method's name may be a `where` type", { "0.6": false, "1.6": true }),
+  constTakesValue: flag(
+    "`const` is part of an assignment: it converts to a type without declaring it, means nothing on a method, and refuses `local`, an element and a field",
+    { "0.6": false, "1.12": true },
+  ),
 } as const;

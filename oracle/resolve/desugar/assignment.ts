@@ -1,16 +1,28 @@
+// Step 1: `x = v`, `x::T = v`, `x += v` and chains of them, as assignments to names.
 import { SyntaxFailure } from "../../failures.js";
 import type { RuleId } from "../../rules.js";
-import { expr, isExpr, type Expr, type Node } from "../../syntax/ast.js";
+import { expr, isExpr, symbol, type Expr, type Node } from "../../syntax/ast.js";
 import { arg, isSignature } from "../../syntax/shapes.js";
-import { assign, block, call, callBuiltin, constant, hold, nameAt, notModelled, onlyIfUsed } from "../build.js";
-import { primitive } from "../build.js";
+import {
+  again,
+  assign,
+  block,
+  call,
+  callBuiltin,
+  declareLocal,
+  hold,
+  nameAt,
+  notModelled,
+  onlyIfUsed,
+} from "../build.js";
 import type { Core } from "../core.js";
 import { desugarBroadcastUpdate } from "./broadcast.js";
 import { desugarArguments } from "./calls.js";
-import { desugarIndices } from "./collections.js";
-import { isNameLike, referenceTo, type Context } from "./context.js";
+import { isNameLike, isUnderscore, referenceTo, type Context } from "./context.js";
 import { desugarFunction } from "./functions.js";
-import { symbolConstant } from "./literals.js";
+import { heldUnlessName, isPath } from "./operands.js";
+import { assignPairs, destructure, pairsUp, type Store } from "./patterns.js";
+import { assignPlace, invalidTarget, isPlace, updatePlace } from "./places.js";
 
 export interface AssignmentOptions {
   readonly origin?: RuleId;
@@ -22,7 +34,25 @@ export function desugarAssignment(node: Expr, context: Context, options: Assignm
   const value = arg(node, 1);
   if (isSignature(target)) return desugarFunction(node, context);
   if (isExpr(target, "curly")) return desugarTypeAlias(target, value, context);
+  if (isLink(value)) return desugarChain(target, value, context, options);
+  if (isExpr(target, "tuple") && isExpr(value, "tuple") && pairsUp(target, value))
+    return assignPairs(target, value, storeWith(context, options), context);
   return assignTo(target, context.desugar(value), context, options);
+}
+
+function isLink(node: Node): node is Expr & { head: "=" } {
+  return isExpr(node, "=") && !isSignature(node.args[0]) && !isExpr(node.args[0], "curly");
+}
+
+/** `a = b = v` evaluates `v`, and assigns from right to left. A `const` covers only `a` (assign.chained). */
+function desugarChain(first: Node, rest: Expr, context: Context, options: AssignmentOptions): Core {
+  const targets: Node[] = [];
+  let last: Node = rest;
+  for (; isLink(last); last = arg(last, 1)) targets.unshift(arg(last, 0));
+  const steps: Core[] = [];
+  const value = heldUnlessName(context.desugar(last), steps);
+  for (const target of targets) steps.push(assignTo(target, value(), context));
+  return block([...steps, assignTo(first, value(), context, options), onlyIfUsed(value())]);
 }
 
 function desugarTypeAlias(target: Expr, type: Node, context: Context): Core {
@@ -35,42 +65,49 @@ function desugarTypeAlias(target: Expr, type: Node, context: Context): Core {
   ]);
 }
 
-/** Assigns to any kind of target. The result is always `value` itself, even where the target converts it. */
+/** Assigns to any kind of target. The result is `value` itself, even where a variable's type converts it. */
 export function assignTo(target: Node, value: Core, context: Context, options: AssignmentOptions = {}): Core {
   if (isNameLike(target)) {
+    if (target.name === "ccall" || target.name === "cglobal") throw invalidTarget(target);
+    if (target.name === "'") return notModelled("giving `'` a meaning", [value], target);
     const reference = referenceTo(target);
     return assignLast(value, (last) => assign(reference, last, options.origin ?? null, options.constant));
   }
-  if (target.kind !== "expr") throw invalidTarget(target);
-  const steps: Core[] = [];
-  switch (target.head) {
-    case "::":
-      return block([declareType(target, context), assignTo(arg(target, 0), value, context, options)]);
-    case "tuple": {
-      const whole = hold(value, steps);
-      steps.push(...destructure(target, whole, context, options), onlyIfUsed(whole));
-      return block(steps);
-    }
-    case ".": {
-      const place = fieldPlace(target, steps, context);
-      const held = hold(value, steps);
-      return block([...steps, place.write(held), onlyIfUsed(held)]);
-    }
-    case "ref": {
-      const held = hold(value, steps);
-      const place = elementPlace(target, steps, context);
-      return block([...steps, place.write(held), onlyIfUsed(held)]);
-    }
-    default:
-      if (isSignature(target)) return notModelled("a method definition inside a pattern", [value], target);
-      throw invalidTarget(target);
+  if (isPlace(target)) {
+    if (options.constant && context.switches.constTakesValue)
+      throw new SyntaxFailure("invalid-form", "cannot declare an element or a field `const`", target);
+    return assignPlace(target, value, context);
   }
+  if (isSignature(target)) return defineReturning(target, value, context);
+  if (isExpr(target, "tuple")) return destructure(target, value, storeWith(context, options), context);
+  if (isExpr(target, "::") && target.args.length === 2) return assignTyped(target, value, context, options);
+  throw invalidTarget(target);
+}
+
+function storeWith(context: Context, options: AssignmentOptions): Store {
+  return (target, value) => assignTo(target, value, context, options);
 }
 
 /** `x = begin a; b end` is `begin a; x = b end`, which keeps `a` at top level, where methods are defined in turn. */
 function assignLast(value: Core, assignment: (value: Core) => Core): Core {
   const last = value.kind === "block" ? value.body.at(-1) : undefined;
   return value.kind === "block" && last ? block([...value.body.slice(0, -1), assignment(last)]) : assignment(value);
+}
+
+function assignTyped(annotation: Expr, value: Core, context: Context, options: AssignmentOptions): Core {
+  const target = arg(annotation, 0);
+  const { constTakesValue } = context.switches;
+  const steps: Core[] = [];
+  if (constTakesValue && target.kind === "symbol" && isUnderscore(target.name)) return assignTo(target, value, context);
+  if (constTakesValue && options.constant) {
+    const type = hold(context.desugar(arg(annotation, 1)), steps);
+    const converted = callBuiltin("typeassert", [callBuiltin("convert", [type, value], target), type], target);
+    return block([...steps, assignTo(target, converted, context, options)]);
+  }
+  if (!isPlace(target)) return block([declareType(annotation, context), assignTo(target, value, context, options)]);
+  // An element or a field has no type to declare, so its old value is checked.
+  const check = (old: Core): Core => callBuiltin("typeassert", [old, context.desugar(arg(annotation, 1))], annotation);
+  return updatePlace(target, (old) => block([check(old), value]), context);
 }
 
 export function declareType(annotation: Expr, context: Context): Core {
@@ -81,64 +118,18 @@ export function declareType(annotation: Expr, context: Context): Core {
   return callBuiltin("typeassert", [context.desugar(target), type], annotation);
 }
 
-function destructure(pattern: Expr, whole: Core, context: Context, options: AssignmentOptions): Core[] {
-  const [first] = pattern.args;
-  if (isExpr(first, "parameters")) {
-    if (!context.switches.propertyDestructuring || pattern.args.length > 1) throw invalidTarget(first);
-    return first.args.map((target) => {
-      const name = isExpr(target, "::") ? arg(target, 0) : target;
-      if (!isNameLike(name)) throw invalidTarget(target);
-      return assignTo(target, callBuiltin("getproperty", [whole, symbolConstant(name.name)], target), context, options);
-    });
-  }
-  const steps: Core[] = [];
-  const cursor = hold(primitive("start-destructuring", [whole], pattern), steps);
-  pattern.args.forEach((target, index) => {
-    if (!isExpr(target, "...")) {
-      steps.push(assignTo(target, primitive("next-element", [cursor], target), context, options));
-      return;
-    }
-    const isLast = index === pattern.args.length - 1;
-    const { slurpingAssignment } = context.switches;
-    if (slurpingAssignment === "nowhere" || (slurpingAssignment === "last" && !isLast)) throw invalidTarget(target);
-    const rest = primitive("other-elements", [cursor, constant(BigInt(pattern.args.length - 1 - index))], target);
-    steps.push(assignTo(arg(target, 0), rest, context, options));
-  });
-  return steps;
-}
-
-/** A field or an element, whose object and indices have been evaluated. */
-interface Place {
-  read(): Core;
-  write(value: Core): Core;
-}
-
-function fieldPlace(target: Expr, steps: Core[], context: Context): Place {
-  if (target.args.length !== 2 || isExpr(target.args[1], "tuple")) throw invalidTarget(target);
-  const object = hold(context.desugar(arg(target, 0)), steps);
-  const field = hold(context.desugar(arg(target, 1)), steps);
-  return {
-    read: () => callBuiltin("getproperty", [object, field], target),
-    write: (value) => callBuiltin("setproperty!", [object, field, value], target),
-  };
-}
-
-function elementPlace(target: Expr, steps: Core[], context: Context): Place {
-  const collection = hold(context.desugar(arg(target, 0)), steps);
-  const indices = desugarIndices(target, collection, context).map((index): Core => {
-    return index.kind === "splat" ? { kind: "splat", value: hold(index.value, steps) } : hold(index, steps);
-  });
-  return {
-    read: () => callBuiltin("getindex", [collection, ...indices], target),
-    write: (value) => callBuiltin("setindex!", [collection, value, ...indices], target),
-  };
+/** A call among a pattern's targets defines a method, which returns the value that falls to it. */
+function defineReturning(signature: Node, value: Core, context: Context): Core {
+  const result = symbol(`#value${signature.line}:${signature.column}#`);
+  const definition = desugarFunction(expr("function", [signature, result], signature), context);
+  return block([declareLocal(again(result), "local.declared", true), assign(again(result), value), definition]);
 }
 
 export function isUpdateOperator(head: string): boolean {
   return /^\.?(?:[-+*/\\^÷%|&$⊻]|\/\/|<<|>>>?)=$/u.test(head);
 }
 
-/** `x += v` is `x = x + v`, with whatever `+` means there, and with the parts of `x` evaluated once. */
+/** `x += v` is `x = x + v`, with whatever `+` means there (assign.updating). */
 export function desugarUpdate(node: Expr, context: Context): Core {
   if (node.head.startsWith(".")) return desugarBroadcastUpdate(node, context);
   const written = arg(node, 0);
@@ -147,23 +138,13 @@ export function desugarUpdate(node: Expr, context: Context): Core {
     const checked = isExpr(written, "::")
       ? callBuiltin("typeassert", [old, context.desugar(arg(written, 1))], node)
       : old;
-    return call(
-      nameAt(node.head.slice(0, -1), node, true),
-      [checked, ...desugarArguments([arg(node, 1)], context)],
-      node,
-    );
+    const operator = nameAt(node.head.slice(0, -1), node, true);
+    return call(operator, [checked, ...desugarArguments([arg(node, 1)], context)], node);
   };
-  if (isNameLike(target) || isExpr(target, "tuple")) return assignTo(target, updated(context.desugar(target)), context);
-
-  const steps: Core[] = [];
-  const placeOf = isExpr(target, "ref") ? elementPlace : isExpr(target, ".") ? fieldPlace : null;
-  if (!placeOf || target.kind !== "expr") throw invalidTarget(target);
-  const place = placeOf(target, steps, context);
-  const value = hold(updated(place.read()), steps);
-  return block([...steps, place.write(value), onlyIfUsed(value)]);
-}
-
-function invalidTarget(target: Node): SyntaxFailure {
-  const shown = target.kind === "literal" ? ` "${String(target.value)}"` : "";
-  return new SyntaxFailure("invalid-assignment", `invalid assignment location${shown}`, target);
+  if (isPlace(target)) return updatePlace(target, updated, context);
+  if (!isNameLike(target) && !isExpr(target, "tuple")) throw invalidTarget(target);
+  const parts = target.kind === "expr" ? target.args : [];
+  const computed = parts.find((part) => (isPlace(part) ? !isPath(context.desugar(part)) : isSignature(part)));
+  if (computed) throw new SyntaxFailure("invalid-assignment", "invalid multiple assignment location", computed);
+  return assignTo(target, updated(context.desugar(target)), context);
 }

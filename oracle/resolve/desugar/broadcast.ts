@@ -1,8 +1,9 @@
+// Step 1: dot calls and `.=`, which assign no name.
 import { isExpr, type Expr, type Node } from "../../syntax/ast.js";
 import { arg, splitParameters } from "../../syntax/shapes.js";
 import { block, builtin, callBuiltin, hold, nameAt, notModelled } from "../build.js";
 import type { Core } from "../core.js";
-import { desugarIndices, namedTuple } from "./collections.js";
+import { indexing, namedTuple } from "./collections.js";
 import { isNameLike, type Context } from "./context.js";
 
 export function isDottedOperator(node: Node | undefined): boolean {
@@ -41,7 +42,7 @@ export function desugarBroadcastAssignment(node: Expr, context: Context): Core {
   const value = arg(node, 1);
   const source = isBroadcast(value)
     ? fused(value, context)
-    : callBuiltin("broadcasted", [builtin("identity", node), context.desugar(value)], node);
+    : callBuiltin("broadcasted", [builtin("identity", node), fused(value, context)], node);
   return block([...steps, callBuiltin("materialize!", [destination, source], node)]);
 }
 
@@ -55,6 +56,6 @@ export function desugarBroadcastUpdate(node: Expr, context: Context): Core {
 
 function destinationOf(target: Node, steps: Core[], context: Context): Core {
   if (!isExpr(target, "ref")) return hold(context.desugar(target), steps);
-  const collection = hold(context.desugar(arg(target, 0)), steps);
-  return hold(callBuiltin("dotview", [collection, ...desugarIndices(target, collection, context)], target), steps);
+  const { collection, indices } = indexing(target, steps, context);
+  return hold(callBuiltin("dotview", [collection, ...indices], target), steps);
 }

@@ -1,3 +1,4 @@
+// Step 1: calls, `do` blocks and comparisons.
 import { SyntaxFailure } from "../../failures.js";
 import { expr, isExpr, isSymbol, type Expr, type Node } from "../../syntax/ast.js";
 import { arg, splitParameters } from "../../syntax/shapes.js";
@@ -6,12 +7,16 @@ import type { Core } from "../core.js";
 import { desugarBroadcast, isBroadcast, isDottedOperator } from "./broadcast.js";
 import { namedTuple } from "./collections.js";
 import { isNamed, isNameLike, type Context } from "./context.js";
+import { heldUnlessName, heldUnlessPath } from "./operands.js";
 import { desugarNew, isNew } from "./type-definitions.js";
 
 export function desugarArguments(args: readonly Node[], context: Context): Core[] {
-  return args.map((node) =>
-    isExpr(node, "...") ? { kind: "splat", value: splatted(node, context) } : context.desugar(node),
-  );
+  return args.map((node) => desugarArgument(node, context));
+}
+
+/** Any operand of a form that becomes a call may be a splat. */
+export function desugarArgument(node: Node, context: Context): Core {
+  return isExpr(node, "...") ? { kind: "splat", value: splatted(node, context) } : context.desugar(node);
 }
 
 /** The collection that `xs...` spreads. In `(xs...)...` it is the elements of `xs`, each spread in turn. */
@@ -28,11 +33,18 @@ export function desugarCall(node: Expr, context: Context): Core {
   if (isBroadcast(node)) return desugarBroadcast(node, context);
   if (isNew(callee, context)) return desugarNew(node, context);
   if (isSymbol(callee, "ccall")) return desugarCcall(node, context);
+  if (isExpr(args[0], "parameters") && args[0].args.length === 0)
+    return desugarCall(expr("call", node.args.toSpliced(1, 1), node), context);
   if (args.some(isKeywordArgument)) {
     return callWithKeywords(context.desugar(callee), args, node, context);
   }
   const exponent = args.length === 2 ? args[1] : undefined;
-  if (isNamed(callee, "^") && exponent?.kind === "literal" && typeof exponent.value === "bigint") {
+  if (
+    isNamed(callee, "^") &&
+    !isExpr(args[0], "...") &&
+    exponent?.kind === "literal" &&
+    typeof exponent.value === "bigint"
+  ) {
     return callBuiltin("literal_pow", node.args.map(context.desugar), node);
   }
   const result = call(context.desugar(callee), desugarArguments(args, context), node);
@@ -46,20 +58,21 @@ function isKeywordArgument(node: Node): boolean {
   return node.kind === "expr" && (node.head === "kw" || node.head === "parameters");
 }
 
-/** Arguments run from left to right, and those after the semicolon last. */
+/** Computed arguments run from left to right, then the keywords, and the bare names are read last (order.late-names). */
 function callWithKeywords(callee: Core, args: readonly Node[], at: Expr, context: Context): Core {
   const { afterSemicolon, others } = splitParameters(args);
   const steps: Core[] = [];
-  const heldCallee = hold(callee, steps);
+  const operand = (value: Core): Core => heldUnlessPath(value, steps)();
+  const applied = operand(callee);
   const positional: Core[] = [];
   const inline = new Map<Node, Core>();
   for (const each of others) {
-    if (isExpr(each, "kw")) inline.set(each, hold(context.desugar(arg(each, 1)), steps));
-    else if (isExpr(each, "...")) positional.push({ kind: "splat", value: hold(splatted(each, context), steps) });
-    else positional.push(hold(context.desugar(each), steps));
+    if (isExpr(each, "kw")) inline.set(each, operand(context.desugar(arg(each, 1))));
+    else if (isExpr(each, "...")) positional.push({ kind: "splat", value: operand(splatted(each, context)) });
+    else positional.push(operand(context.desugar(each)));
   }
-  const keywords = namedTuple([...inline.keys(), ...afterSemicolon], at, context, inline);
-  return block([...steps, call(heldCallee, positional, at, keywords)]);
+  const keywords = hold(namedTuple([...inline.keys(), ...afterSemicolon], at, context, inline), steps);
+  return block([...steps, call(applied, positional, at, keywords)]);
 }
 
 const CALLING_CONVENTIONS = new Set(["cdecl", "stdcall", "fastcall", "thiscall", "llvmcall"]);
@@ -84,14 +97,14 @@ export function desugarDo(node: Expr, context: Context): Core {
 export function desugarDot(node: Expr, context: Context): Core {
   if (isBroadcast(node)) return desugarBroadcast(node, context);
   if (node.args.length === 1) return notModelled("a dotted operator as a value", node.args.map(context.desugar), node);
-  return callBuiltin("getproperty", node.args.map(context.desugar), node);
+  return callBuiltin("getproperty", desugarArguments(node.args, context), node);
 }
 
 export function desugarOperatorForm(node: Expr, context: Context): Core {
   return call(nameAt(node.head, node, true), desugarArguments(node.args, context), node);
 }
 
-/** `a < b < c` is `a < b && b < c`, with `b` evaluated once. */
+/** `a < b < c` is `a < b && b < c`, with a computed `b` evaluated once, and before `a`. */
 export function desugarComparison(node: Expr, context: Context): Core {
   if (node.args.some((each, index) => index % 2 === 1 && (isDottedOperator(each) || !isNameLike(each)))) {
     const undotted = (each: Node): Node =>
@@ -100,11 +113,12 @@ export function desugarComparison(node: Expr, context: Context): Core {
   }
   const chain = (left: Core, index: number): Core => {
     const steps: Core[] = [];
-    const heldLeft = hold(left, steps);
-    const right = hold(context.desugar(arg(node, index + 1)), steps);
-    const test = call(context.desugar(arg(node, index)), [heldLeft, right], node);
-    const isLast = index + 2 >= node.args.length;
-    return block([...steps, isLast ? test : conditional(test, chain(right, index + 2), constant(false))]);
+    const operator = context.desugar(arg(node, index));
+    if (index + 2 >= node.args.length)
+      return call(operator, [left, desugarArgument(arg(node, index + 1), context)], node);
+    const right = heldUnlessName(context.desugar(arg(node, index + 1)), steps);
+    const test = call(operator, [left, right()], node);
+    return block([...steps, conditional(test, chain(right(), index + 2), constant(false))]);
   };
-  return chain(context.desugar(arg(node, 0)), 1);
+  return chain(desugarArgument(arg(node, 0), context), 1);
 }

@@ -1,11 +1,14 @@
+// Step 1: tuples, arrays and indexing.
 import { SyntaxFailure, Unsupported } from "../../failures.js";
 import { isExpr, isSymbol, type Expr, type Node, type Sym } from "../../syntax/ast.js";
 import { arg, firstRepeated, splitParameters } from "../../syntax/shapes.js";
+import { mentions } from "../../syntax/walk.js";
 import { block, callBuiltin, constant, hold, notModelled, primitive } from "../build.js";
 import type { Core } from "../core.js";
-import { desugarArguments } from "./calls.js";
+import { desugarArgument, desugarArguments } from "./calls.js";
 import { isNameLike, type Context } from "./context.js";
 import { symbolConstant } from "./literals.js";
+import { heldUnlessName } from "./operands.js";
 
 export function desugarTuple(node: Expr, context: Context): Core {
   if (
@@ -42,6 +45,7 @@ export function namedTuple(
     const isExplicit = isExpr(item, "=") || isExpr(item, "kw");
     if (!isExplicit && !context.switches.sequentialKeywords)
       throw new Unsupported("the old meaning of f(; pair)", item);
+    if (!name && isExpr(item, "kw")) throw new SyntaxFailure("invalid-argument", "invalid keyword argument name", item);
     if (!name || (!isExplicit && !context.switches.impliedKeywordNames)) {
       throw new SyntaxFailure("invalid-form", "invalid keyword argument or named tuple element", item);
     }
@@ -60,28 +64,34 @@ function fieldName(item: Node): { readonly name: string } | undefined {
 
 export function desugarIndex(node: Expr, context: Context): Core {
   const steps: Core[] = [];
-  const collection = hold(context.desugar(arg(node, 0)), steps);
-  return block([...steps, callBuiltin("getindex", [collection, ...desugarIndices(node, collection, context)], node)]);
+  const { collection, indices } = indexing(node, steps, context);
+  return block([...steps, callBuiltin("getindex", [collection, ...indices], node)]);
 }
 
-/** The indices of `a[...]`, in which `begin` and `end` are the bounds of `collection`. */
-export function desugarIndices(node: Expr, collection: Core, context: Context): Core[] {
-  const indices = node.args.slice(1);
-  if (isExpr(indices[0], "parameters"))
+/** The parts of `a[...]`. A computed `a` is evaluated ahead for `begin` and `end`, and the indices are for a splat. */
+export function indexing(node: Expr, steps: Core[], context: Context): { collection: Core; indices: Core[] } {
+  const written = node.args.slice(1);
+  if (isExpr(written[0], "parameters"))
     throw new SyntaxFailure("invalid-form", "unexpected semicolon in array expression", node);
+  const whole = desugarArgument(arg(node, 0), context);
+  const hasBound = written.some((index) => mentions(index, "begin") || mentions(index, "end"));
+  const collection = hasBound ? heldUnlessName(whole, steps) : () => whole;
   const enclosing = context.indexBound;
-  const result = indices.flatMap((index, position) => {
+  const indices = written.map((index, position) => {
     context.indexBound = (bound: Sym): Core => {
-      if (indices.slice(0, position).some((each) => isExpr(each, "...")))
+      if (written.slice(0, position).some((each) => isExpr(each, "...")))
         return notModelled(`${bound.name} after a splatted index`, [], bound);
-      const dimension = indices.length > 1 ? [constant(BigInt(position + 1))] : [];
-      return callBuiltin(bound.name === "end" ? "lastindex" : "firstindex", [collection, ...dimension], bound);
+      const dimension = written.length > 1 ? [constant(BigInt(position + 1))] : [];
+      return callBuiltin(bound.name === "end" ? "lastindex" : "firstindex", [collection(), ...dimension], bound);
     };
     if (isExpr(index, "kw")) return notModelled("a keyword in an index", [context.desugar(arg(index, 1))], index);
-    return desugarArguments([index], context);
+    return desugarArgument(index, context);
   });
   context.indexBound = enclosing;
-  return result;
+  const hasSplat = indices.some(({ kind }) => kind === "splat");
+  const ahead = (index: Core): Core =>
+    index.kind === "splat" ? { kind: "splat", value: hold(index.value, steps) } : hold(index, steps);
+  return { collection: collection(), indices: hasSplat ? indices.map(ahead) : indices };
 }
 
 /** `[a, b]`, `[a b]`, `[a; b]` and their typed forms. */

@@ -1,3 +1,4 @@
+// Step 1: a generator as functions, and a simple typed comprehension as a loop.
 import { SyntaxFailure } from "../../failures.js";
 import { expr, isExpr, isSymbol, type Expr, type Node, type Sym } from "../../syntax/ast.js";
 import { arg, isFunctionDefinition, patternNames } from "../../syntax/shapes.js";
@@ -7,6 +8,7 @@ import { primitive, scope, temp } from "../build.js";
 import type { Construct, Core, Lambda } from "../core.js";
 import { assignTo } from "./assignment.js";
 import { isDottedOperator } from "./broadcast.js";
+import { desugarArgument } from "./calls.js";
 import { isNamed, isUnderscore, nameOf, type Context } from "./context.js";
 import { withCopies } from "./let.js";
 import { forLoop, iterationOf, type Iteration } from "./loops.js";
@@ -48,7 +50,7 @@ function generator(node: Expr, outerNames: readonly Sym[], of: Construct, contex
   });
   const test = isExpr(clause, "filter") ? arg(clause, 0) : null;
   const filter = test && elementFunction(pattern, test, of, context, () => context.desugar(test));
-  const iterables = iterations.map((each) => context.desugar(each.iterable));
+  const iterables = iterations.map((each) => desugarArgument(each.iterable, context));
   const iterable = iterables.length === 1 ? iterables[0]! : callBuiltin("product", iterables, node);
   const mapped = callBuiltin(
     "Generator",

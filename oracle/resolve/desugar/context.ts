@@ -1,3 +1,4 @@
+// Step 1: what the rules for each construct share.
 import type { Switches } from "../../regimes/index.js";
 import type { GlobalRef, Node, Sym } from "../../syntax/ast.js";
 import { nameAt } from "../build.js";

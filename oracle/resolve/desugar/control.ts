@@ -1,4 +1,5 @@
-import { SyntaxFailure } from "../../failures.js";
+// Step 1: branches and jumps, which open no scope, and the parts of `try`, which do.
+import { SyntaxFailure, Unsupported } from "../../failures.js";
 import { isExpr, type Expr, type Node } from "../../syntax/ast.js";
 import { arg } from "../../syntax/shapes.js";
 import { contains } from "../../syntax/walk.js";
@@ -82,4 +83,11 @@ function refuseGotoOutOf(body: Node): void {
   if (contains(body, (node) => isExpr(node, "symbolicgoto") && !hasLabel(labelOf(node)))) {
     throw new SyntaxFailure("goto-across-try", "goto from a try/finally block is not permitted", body);
   }
+}
+
+/** The bare form that some of Base's macros use. Its parts are no scopes. */
+export function desugarTryFinally(node: Expr, context: Context): Core {
+  if (node.args.length !== 2) throw new Unsupported("a `tryfinally` with a dynamic scope", node);
+  const [body, cleanup] = [context.desugar(arg(node, 0)), context.desugar(arg(node, 1))];
+  return { kind: "try-finally", body, cleanup, line: node.line, column: node.column };
 }

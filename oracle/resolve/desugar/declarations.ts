@@ -1,3 +1,4 @@
+// Step 1: `local`, `global` and `const`.
 import { SyntaxFailure } from "../../failures.js";
 import { expr, isExpr, type Expr, type GlobalRef, type Node, type Sym } from "../../syntax/ast.js";
 import { arg, definedName, isSignature } from "../../syntax/shapes.js";
@@ -17,10 +18,30 @@ export function desugarConst(node: Expr, context: Context): Core {
   const inner = arg(node, 0);
   const hasKeyword = isExpr(inner, "global") || isExpr(inner, "local");
   const items = hasKeyword ? inner.args : [inner];
-  if (!items.every((item) => isExpr(item, "="))) {
+  // The proposals for local constants count a local function among them.
+  const constTakesValue = context.switches.constTakesValue && context.switches.localConst === "error";
+  if (!items.every((item) => isExpr(item, "=")) || (constTakesValue && isExpr(inner, "local"))) {
     throw new SyntaxFailure("invalid-declaration", 'expected assignment after "const"', node);
   }
-  return declaration(hasKeyword ? inner.head : null, items, true, context);
+  const keyword = hasKeyword ? inner.head : null;
+  if (!constTakesValue) return declaration(keyword, items, true, context);
+  return block(items.map((item) => constAssignment(item, hasKeyword, context)));
+}
+
+/** Each name of the target becomes a constant as it is assigned. Its type converts the value, and declares nothing. */
+function constAssignment(assignment: Expr, isGlobal: boolean, context: Context): Core {
+  const target = arg(assignment, 0);
+  const names = declaredNames(definedName(target)).map(({ name }) => name);
+  const constants = isSignature(target) ? [] : names;
+  return block([
+    ...constants.map(declareConst),
+    ...(isGlobal ? names.map((name) => declare("global", name)) : []),
+    desugarAssignment(assignment, context, { constant: true }),
+  ]);
+}
+
+function declareConst(name: Sym | GlobalRef): Core {
+  return { kind: "declare-const", target: referenceTo(name, true), onlyIfGlobal: false };
 }
 
 function declaration(keyword: Keyword | null, items: readonly Node[], isConst: boolean, context: Context): Core {
@@ -34,7 +55,7 @@ function declaration(keyword: Keyword | null, items: readonly Node[], isConst: b
     }
     const target = assigns ? definedName(arg(item, 0)) : item;
     for (const { name, annotation } of declaredNames(target)) {
-      if (isConst) declarations.push({ kind: "declare-const", target: referenceTo(name, true), onlyIfGlobal: false });
+      if (isConst) declarations.push(declareConst(name));
       if (keyword) declarations.push(declare(keyword, name));
       if (annotation) declarations.push(declareType(annotation, context));
     }

@@ -1,3 +1,4 @@
+// Step 1: the rule for each head of an expression.
 import { SyntaxFailure } from "../../failures.js";
 import { MARKED } from "../../rewrite/block-marks.js";
 import { globalRef, type Expr, type GlobalRef } from "../../syntax/ast.js";
@@ -6,11 +7,26 @@ import { callBuiltin, constant, NOTHING, notModelled, primitive } from "../build
 import type { Core } from "../core.js";
 import { desugarAssignment } from "./assignment.js";
 import { desugarBroadcastAssignment } from "./broadcast.js";
-import { desugarCall, desugarComparison, desugarDo, desugarDot, desugarOperatorForm } from "./calls.js";
+import {
+  desugarArguments,
+  desugarCall,
+  desugarComparison,
+  desugarDo,
+  desugarDot,
+  desugarOperatorForm,
+} from "./calls.js";
 import { desugarConcatenation, desugarIndex, desugarTuple } from "./collections.js";
 import { desugarComprehension, desugarGenerator, desugarTypedComprehension } from "./comprehensions.js";
 import { isNameLike, referenceTo, type Context } from "./context.js";
-import { desugarAnd, desugarBlock, desugarIf, desugarJump, desugarOr, desugarTry } from "./control.js";
+import {
+  desugarAnd,
+  desugarBlock,
+  desugarIf,
+  desugarJump,
+  desugarOr,
+  desugarTry,
+  desugarTryFinally,
+} from "./control.js";
 import { desugarConst, desugarDeclaration } from "./declarations.js";
 import { desugarArrow, desugarFunction, desugarMacro } from "./functions.js";
 import { desugarLet } from "./let.js";
@@ -25,7 +41,7 @@ type FormRule = (node: Expr, context: Context) => Core;
 const builtinCall =
   (name: string): FormRule =>
   (node, context) =>
-    callBuiltin(name, node.args.map(context.desugar), node);
+    callBuiltin(name, desugarArguments(node.args, context), node);
 
 const unmodelled: FormRule = (node, context) => notModelled(node.head, node.args.map(context.desugar), node);
 
@@ -57,6 +73,7 @@ export const FORMS: ReadonlyMap<string, FormRule> = new Map<string, FormRule>([
   ["&&", desugarAnd],
   ["||", desugarOr],
   ["try", desugarTry],
+  ["tryfinally", desugarTryFinally],
   ["return", desugarJump],
   ["break", desugarJump],
   ["continue", desugarJump],

@@ -1,7 +1,8 @@
+// Step 1: definitions of functions and macros.
 import { SyntaxFailure } from "../../failures.js";
 import { expr, isExpr, isSymbol, symbol, type Expr, type Node } from "../../syntax/ast.js";
 import { arg, definedName, withoutLines } from "../../syntax/shapes.js";
-import { block, NOTHING, onlyIfUsed } from "../build.js";
+import { block, NOTHING, notModelled, onlyIfUsed } from "../build.js";
 import type { Core, FunctionDefinition, Method } from "../core.js";
 import { isDottedOperator } from "./broadcast.js";
 import { isNameLike, referenceTo, type Context } from "./context.js";
@@ -21,6 +22,7 @@ export function desugarFunction(node: Expr, context: Context): Core {
   if (!isExpr(signature, "call")) throw new SyntaxFailure("invalid-assignment", "invalid assignment location", written);
 
   const callee = arg(signature, 0);
+  if (isSymbol(callee, "'")) return notModelled("giving `'` a meaning", [], callee);
   const heading = headingOf(
     callee,
     signature.args.slice(1),
@@ -28,7 +30,7 @@ export function desugarFunction(node: Expr, context: Context): Core {
     hasReturnType ? arg(inner, 1) : null,
     context.switches,
   );
-  const owner = ownerOf(callee);
+  const owner = ownerOf(callee, context);
   const defined = definition(owner, inStruct(heading, arg(node, 1), node, context), node);
   return block([defined, isNameLike(callee) ? onlyIfUsed(referenceTo(callee, true)) : NOTHING]);
 }
@@ -46,12 +48,13 @@ export function desugarArrow(node: Expr, context: Context): Core {
 export function desugarMacro(node: Expr, context: Context): Core {
   const signature = arg(node, 0);
   const name = isExpr(signature, "call") ? arg(signature, 0) : signature;
-  if (!isNameLike(name)) throw new SyntaxFailure("invalid-function-name", "invalid macro definition", node);
+  if (isExpr(name, ".") && isPath(name)) return notModelled("a macro defined by a qualified name", [], node);
+  if (!isNameLike(name)) throw new SyntaxFailure("invalid-form", "invalid macro definition", node);
   const callee = { ...name, name: `@${name.name}` };
   if (!isExpr(signature, "call")) return desugarFunction(expr("function", [callee], node), context);
   const args = signature.args.slice(1);
   if (isExpr(args[0], "parameters"))
-    throw new SyntaxFailure("invalid-argument", "macros cannot accept keyword arguments", node);
+    throw new SyntaxFailure("invalid-form", "macros cannot accept keyword arguments", node);
   const call = expr("call", [callee, symbol("__source__"), symbol("__module__"), ...args], signature);
   return desugarFunction(expr("function", [call, arg(node, 1)], node), context);
 }
@@ -60,10 +63,11 @@ function definition(owner: FunctionDefinition["owner"], methods: readonly Method
   return { kind: "function", owner, methods, closure: null, line: at.line, column: at.column };
 }
 
-function ownerOf(callee: Node): FunctionDefinition["owner"] {
+function ownerOf(callee: Node, { switches }: Context): FunctionDefinition["owner"] {
   const isReserved = isSymbol(callee, "ccall") || isSymbol(callee, "cglobal") || isDottedOperator(callee);
   if (isNameLike(callee) && !isReserved) return referenceTo(callee);
   if (isExpr(callee, "::")) return "instance";
+  if (isExpr(callee, "where") && switches.calleeWithWhere) return "value";
   if (isExpr(callee, "curly") || callee.kind === "embedded" || (isExpr(callee, ".") && isPath(callee))) return "value";
   throw new SyntaxFailure("invalid-function-name", "invalid function name", callee);
 }
@@ -85,8 +89,7 @@ function arrowArguments(written: Node): readonly Node[] {
   if (isExpr(written, "tuple")) return written.args;
   if (!isExpr(written, "block")) return [written];
   const [first, ...keywords] = withoutLines(written.args);
-  if (keywords.length > 1)
-    throw new SyntaxFailure("invalid-argument", "more than one semicolon in argument list", written);
+  if (keywords.length > 1) throw new SyntaxFailure("invalid-form", "more than one semicolon in argument list", written);
   return first ? [expr("parameters", keywords, written), first] : [];
 }
 

@@ -8,7 +8,7 @@ import { nameOf, referenceTo, type Context } from "./context.js";
 import { FORMS, MISPLACED_FORMS } from "./forms.js";
 import { desugarQuoted } from "./literals.js";
 
-/** Rewrites a statement whose macros are expanded into the core language. Names are left unresolved. */
+/** Step 1 of spec/algorithm.md. Rewrites a statement whose macros are expanded into the core language. Names are left unresolved. */
 export function desugar(statement: Node, switches: Switches): Core {
   const context: Context = {
     switches,

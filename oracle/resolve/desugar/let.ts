@@ -1,3 +1,4 @@
+// Step 1: a hard scope for each item of a `let` header.
 import { SyntaxFailure } from "../../failures.js";
 import { isExpr, type Expr, type Node } from "../../syntax/ast.js";
 import { arg, definedName, headerItems, isSignature, patternNames } from "../../syntax/shapes.js";

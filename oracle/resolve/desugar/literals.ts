@@ -1,3 +1,4 @@
+// Step 1: quoted code as constants.
 import { nodeToValue } from "../../library/metaprogramming/syntax-values.js";
 import { JuliaSymbol } from "../../runtime/index.js";
 import type { Node } from "../../syntax/ast.js";

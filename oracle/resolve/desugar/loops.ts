@@ -1,3 +1,4 @@
+// Step 1: a scope for each pass of a loop.
 import { SyntaxFailure } from "../../failures.js";
 import { isExpr, type Expr, type Node, type Sym } from "../../syntax/ast.js";
 import { arg, headerItems, patternNames } from "../../syntax/shapes.js";

@@ -1,3 +1,4 @@
+// Step 1: a method's scopes, and the further methods that defaults and keywords make.
 import { isExpr, type Node } from "../../syntax/ast.js";
 import { arg, patternNames } from "../../syntax/shapes.js";
 import { contains, mentions } from "../../syntax/walk.js";
@@ -64,7 +65,7 @@ class MethodBuilder {
     const forwardedKeywords = keywords.length > 0 ? primitive("given-keywords", [], this.of) : null;
     const forward = call(
       primitive("self", [], this.of),
-      [...given.map(passOn), ...defaults],
+      [...given.map((each) => this.passOn(each)), ...defaults],
       this.of,
       forwardedKeywords,
     );
@@ -85,7 +86,15 @@ class MethodBuilder {
     const names = named.map((each) => symbolConstant(each.name.name));
     const finish = block([
       assign(others, primitive("other-keywords", [constant(rest.length > 0), ...names], this.of)),
-      primitive("call-body", [...named.map(passOn), ...rest.map(() => others), ...positional.map(passOn)], this.of),
+      primitive(
+        "call-body",
+        [
+          ...named.map(({ name }) => forwardingName(name)),
+          ...rest.map(() => others),
+          ...positional.map((each) => this.passOn(each)),
+        ],
+        this.of,
+      ),
     ]);
     const bindings = this.context.switches.sequentialKeywords
       ? this.bindInTurn(named, finish)
@@ -129,6 +138,11 @@ class MethodBuilder {
       ? this.context.desugar(keyword.default)
       : primitive("missing-keyword", [key], name);
     return conditional(primitive("has-keyword", [key], name), given, fallback);
+  }
+
+  private passOn({ name, variadic }: Parameter): Core {
+    const value = this.context.switches.underscoreIsPassedOn ? forwardingName(name) : again(name);
+    return variadic ? { kind: "splat", value } : value;
   }
 
   private defaultOf(parameter: Parameter): Core {
@@ -221,10 +235,6 @@ function dependsOn(value: Node, { name, type, pattern }: Parameter): boolean {
 /** A method that only hands its arguments on must be able to read them, even one named `_`. */
 function forwardingName(name: Parameter["name"]): Name {
   return nameAt(isUnderscore(name.name) ? `#${name.line}:${name.column}#` : name.name, name, true);
-}
-
-function passOn({ name, variadic }: Parameter): Core {
-  return variadic ? { kind: "splat", value: forwardingName(name) } : forwardingName(name);
 }
 
 function declareKeyword(name: Parameter["name"]): Core {

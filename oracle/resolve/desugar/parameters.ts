@@ -1,4 +1,5 @@
-import { SyntaxFailure } from "../../failures.js";
+// Step 1: reading and checking a signature.
+import { SyntaxFailure, Unsupported } from "../../failures.js";
 import type { Switches } from "../../regimes/index.js";
 import { isExpr, type Expr, type Node, type Sym } from "../../syntax/ast.js";
 import { arg, firstRepeated, splitParameters } from "../../syntax/shapes.js";
@@ -55,7 +56,7 @@ function parameterOf(written: Node, index: number): Parameter {
   variadic ||= type?.kind === "expr" && type.head === "curly" && isNamed(type.args[0], "Vararg");
 
   if (isExpr(node, "tuple")) {
-    const isAnnotation = (each: Node): boolean => isExpr(each, "=") || isExpr(each, "kw");
+    const isAnnotation = (each: Node): boolean => isExpr(each, "=") || isExpr(each, "kw") || isExpr(each, "::");
     if (contains(node, isAnnotation)) throw invalidArgument("invalid argument destructuring syntax", node);
     return { name: madeUp, hasName: false, pattern: node, type, default: fallback, variadic };
   }
@@ -71,14 +72,19 @@ function describe(node: Node): string {
 function checkOrder({ positional, keywords }: Heading): void {
   for (const list of [positional, keywords]) {
     const early = list.slice(0, -1).find((each) => each.variadic);
-    if (early) throw invalidArgument('invalid "..." on non-final argument', early.name);
+    if (early) throw new SyntaxFailure("invalid-form", 'invalid "..." on non-final argument', early.name);
   }
   const firstOptional = positional.findIndex((each) => each.default);
   const required =
     firstOptional >= 0 && positional.slice(firstOptional).find((each) => !each.default && !each.variadic);
-  if (required) throw invalidArgument("optional positional arguments must occur at end", required.name);
+  if (required)
+    throw new SyntaxFailure("invalid-form", "optional positional arguments must occur at end", required.name);
+  const splatted = positional.slice(0, -1).find((each) => isExpr(each.default ?? undefined, "..."));
+  if (splatted) throw new Unsupported("a splat as a default before the last", splatted.name);
+  const discarded = keywords.find((each) => isUnderscore(each.name.name) && !each.variadic);
+  if (discarded) throw new Unsupported("a keyword named with underscores", discarded.name);
   const unnamed = keywords.find((each) => !each.hasName);
-  if (unnamed) throw invalidArgument("invalid keyword argument syntax", unnamed.name);
+  if (unnamed) throw new SyntaxFailure("invalid-form", "invalid keyword argument syntax", unnamed.name);
 }
 
 function checkAvailable({ positional, keywords }: Heading, switches: Switches): void {

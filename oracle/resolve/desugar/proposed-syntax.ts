@@ -1,3 +1,4 @@
+// Step 1: the syntax that only proposals have.
 import { SyntaxFailure } from "../../failures.js";
 import type { Expr } from "../../syntax/ast.js";
 import { arg, patternNames } from "../../syntax/shapes.js";

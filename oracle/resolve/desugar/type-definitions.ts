@@ -1,3 +1,4 @@
+// Step 1: the scopes of a type definition.
 import { SyntaxFailure } from "../../failures.js";
 import { expr, isExpr, isSymbol, symbol, type Expr, type Node, type Sym } from "../../syntax/ast.js";
 import { arg, firstRepeated, withoutLines } from "../../syntax/shapes.js";

@@ -1,4 +1,5 @@
-import { SyntaxFailure } from "../../failures.js";
+// Step 1: `where` as a scope, and type application.
+import { SyntaxFailure, Unsupported } from "../../failures.js";
 import type { RuleId } from "../../rules.js";
 import { expr, isExpr, isSymbol, symbol, type Expr, type Node, type Sym } from "../../syntax/ast.js";
 import { arg } from "../../syntax/shapes.js";
@@ -33,6 +34,8 @@ export function typeVariableOf(node: Node): TypeVariable {
   };
   if (isExpr(node, "<:")) return variable(arg(node, 0), null, arg(node, 1));
   if (isExpr(node, ">:")) return variable(arg(node, 0), arg(node, 1), null);
+  if (isExpr(node, "comparison") && isSymbol(node.args[1], ">:") && isSymbol(node.args[3], ">:"))
+    throw new Unsupported("bounds written as `U >: T >: L`", node);
   const isBetween = isExpr(node, "comparison") && isSymbol(node.args[1], "<:") && isSymbol(node.args[3], "<:");
   return isBetween ? variable(arg(node, 2), arg(node, 0), arg(node, 4)) : variable(node, null, null);
 }
