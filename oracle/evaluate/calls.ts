@@ -1,5 +1,6 @@
 import { Unsupported } from "../failures.js";
 import { callValue } from "../library/index.js";
+import { GeneratedBody } from "../macros/builtins/generated.js";
 import {
   DataType,
   familyOf,
@@ -15,6 +16,7 @@ import {
 import type { Keywords, Type, Value } from "../runtime/index.js";
 import { Frame } from "./frame.js";
 import { ClosureFunction, mostSpecific, ProgramFunction, type Match } from "./functions.js";
+import { startGenerated } from "./generated.js";
 import type { Session } from "./session.js";
 
 /** Gives the frame of the program's method for a call, or the result where the library answers it. */
@@ -35,6 +37,7 @@ export function startCall(session: Session, callee: Value, args: readonly Value[
   if (callee instanceof JuliaFunction && callee.native) return callee.native(session, args, keywords);
   if (callee instanceof ProgramFunction)
     throw keywords ? methodError(callee, args) : new Thrown(new UnmatchedCall(callee, args));
+  if (callee instanceof GeneratedBody) return startGenerated(session, callee, args);
   return callValue(session, callee, args, keywords);
 }
 

@@ -1,4 +1,3 @@
-import { letBlock } from "../macros/build.js";
 import { callParts } from "../syntax/macro-call-parts.js";
 import { expandStatically } from "../macros/index.js";
 import type { Regime } from "../regimes/index.js";
@@ -17,9 +16,6 @@ const TRANSPARENT = new Set(
 
 /** To these, `key = value` is no assignment. */
 const LOGGING = new Set(["@debug", "@info", "@warn", "@error"]);
-
-/** Well-known macros that stay uncertain, but whose assignments are more likely local than not. */
-const OPENS_SCOPE = new Set(["@testset", "@spawn", "@task"]);
 
 export interface UnknownCall {
   /** With its `@`. */
@@ -53,8 +49,7 @@ export function expand(statement: Node, regime: Regime, isShadowed: (macroName: 
     if (!isKnown) unknown.push({ name, call: node });
     const given = (isKnown ? codeAmong(args, name) : args).flatMap(asCode);
     const parts = given.map((each) => withoutDollars(passThrough(expandStatically(each, regime, isShadowed))));
-    const code = inPlaceOf(node, parts);
-    return OPENS_SCOPE.has(name) ? letBlock([], [code], node) : code;
+    return inPlaceOf(node, parts);
   }
 
   const opaque = expandStatically(withModuleApart(statement), regime, isShadowed);

@@ -43,6 +43,7 @@ import { lookUp, register, uncallable } from "./registry.js";
 import type { DeferredTable, Table } from "./table.js";
 import { channels } from "./tasks/channels.js";
 import { locks } from "./tasks/locks.js";
+import { scopedValues } from "./tasks/scoped-values.js";
 import { tasks } from "./tasks/tasks.js";
 import { input } from "./text/input.js";
 import { OUTPUT } from "./text/output.js";
@@ -76,7 +77,7 @@ export const TOPICS: ReadonlyMap<string, readonly (Table | DeferredTable)[]> = n
   ["Iteration", [LAZY, TRAVERSAL, REDUCTIONS, windows, neighbours]],
   ["Types and modules", [TYPE_NAMES, CONVERSION, REFLECTION, introspection, versions]],
   ["Errors", [ERRORS]],
-  ["Tasks", [tasks, channels, locks]],
+  ["Tasks", [tasks, channels, locks, scopedValues]],
   ["Standard library", [modules, formatting, statistics, testing, measurements]],
   ["Metaprogramming", [METAPROGRAMMING]],
 ]);

@@ -2,34 +2,36 @@ import { Unsupported } from "../failures.js";
 import { isBaseExport } from "../regimes/base-names.js";
 import type { Regime } from "../regimes/index.js";
 import { macroTraits } from "../regimes/macro-traits.js";
-import { isExpr, isSymbol, symbol, type Expr, type Node, type Sym } from "../syntax/ast.js";
+import { isExpr, symbol, type Expr, type Node, type Sym } from "../syntax/ast.js";
+import { lastName } from "../syntax/shapes.js";
 import { mapArguments } from "../syntax/walk.js";
-import { BUILTIN_MACROS, qualifiedMacroName } from "./builtins/index.js";
+import { BUILTIN_MACROS, homeOfMacro } from "./builtins/index.js";
 import { callParts, withDoBlock } from "../syntax/macro-call-parts.js";
 import { buildQuotation } from "./quotation.js";
 
 /**
- * Expands what needs no running program: quotations and Base's macros. The user's symbols keep their positions, and
+ * Expands what needs no running program: quotations and the built-in macros. The user's symbols keep their positions, and
  * the names that a macro adds have none. Any other macro call stays a `macrocall`, with its arguments untouched.
  */
 export function expandStatically(statement: Node, regime: Regime, isShadowed: (macroName: string) => boolean): Node {
   let temporaries = 0;
   const temporary = (name: string): Sym => symbol(`#${++temporaries}#${name}`);
 
-  function baseName(callee: Node): string | undefined {
+  /** A macro of the standard library is taken to be that one wherever the module defines none of its name. */
+  function builtinName(callee: Node): string | undefined {
     if (callee.kind === "globalref") return typeof callee.module === "string" ? callee.name : undefined;
-    if (callee.kind === "symbol") {
-      return isBaseExport(callee.name, regime) && !isShadowed(callee.name) ? callee.name : undefined;
-    }
-    const [owner, member] = isExpr(callee, ".") ? callee.args : [];
-    const isOfBase = isSymbol(owner, "Base") || isSymbol(owner, "Core");
-    return isOfBase && member?.kind === "quoted" && member.node.kind === "symbol" ? member.node.name : undefined;
+    const name = lastName(callee);
+    if (name === undefined) return undefined;
+    const home = homeOfMacro(name);
+    if (!isExpr(callee, ".")) return (home ?? isBaseExport(name, regime)) && !isShadowed(name) ? name : undefined;
+    const owner = lastName(callee.args[0]!);
+    return (home ? owner === home : owner === "Base" || owner === "Core") ? name : undefined;
   }
 
   function expandOnce(call: Expr): Node {
     const { callee, source, args } = callParts(call);
-    const name = baseName(callee) ?? "";
-    const builtin = qualifiedMacroName(name) === name && BUILTIN_MACROS.get(name);
+    const name = builtinName(callee) ?? "";
+    const builtin = BUILTIN_MACROS.get(name);
     if (!builtin) return call;
     try {
       return builtin({ name, args, at: call, line: source.line, regime, traits: macroTraits(regime), temporary });

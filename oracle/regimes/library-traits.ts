@@ -111,7 +111,11 @@ function traitsFor(release: string, context: Regime["context"]): LibraryTraits {
   const from = (first: string): boolean => isFrom(first, release);
   return {
     unmodelled: from("0.7") ? new Set() : UNMODELLED_IN_LEGACY,
-    unexportedNames: from("0.7") ? UNEXPORTED : UNEXPORTED_IN_LEGACY,
+    unexportedNames: from("1.11")
+      ? new Set([...UNEXPORTED, "ScopedValues"])
+      : from("0.7")
+        ? UNEXPORTED
+        : UNEXPORTED_IN_LEGACY,
     isLegacy: !from("0.7"),
     hasDeprecatedMethods: !from("1.0"),
     reductionsTakeInit: from("1.6"),
@@ -164,10 +168,10 @@ function traitsFor(release: string, context: Regime["context"]): LibraryTraits {
   };
 }
 
-const BY_REGIME = new WeakMap<Regime, LibraryTraits>();
+const BY_REGIME = new WeakMap<Regime["switches"], LibraryTraits>();
 
 export function libraryTraits(regime: Regime): LibraryTraits {
-  let traits = BY_REGIME.get(regime);
-  if (!traits) BY_REGIME.set(regime, (traits = traitsFor(regime.release, regime.context)));
+  let traits = BY_REGIME.get(regime.switches);
+  if (!traits) BY_REGIME.set(regime.switches, (traits = traitsFor(regime.release, regime.context)));
   return traits;
 }

@@ -45,6 +45,16 @@ const FIRST_RELEASE = {
   hasSomething: "1.8",
   /** `@time` takes a description first. */
   timeTakesLabel: "1.8",
+  /** `@testset` takes a call. */
+  testsetTakesCall: "1.8",
+  /** `@threads` takes `:dynamic` as well as `:static`. */
+  threadsTakeSchedule: "1.8",
+  /** `@testset` takes a `let`. */
+  testsetTakesLet: "1.9",
+  /** `@spawn` takes the name of a pool of threads. */
+  spawnTakesPool: "1.9",
+  /** `Base.ScopedValues` exists. */
+  hasScopedValues: "1.11",
   /** `@macroexpand` takes a module first. */
   macroexpandTakesModule: "1.11",
   /** `@timed` also counts lock conflicts and time spent compiling. */

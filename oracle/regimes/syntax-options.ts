@@ -49,14 +49,14 @@ function buildOptions({ release, switches }: Regime, nesting: number): SyntaxOpt
   };
 }
 
-const lastUsed = new WeakMap<Regime, SyntaxOptions>();
+const lastUsed = new WeakMap<Regime["switches"], SyntaxOptions>();
 
 /** What the parser accepts under a regime. */
 export function syntaxOptions(regime: Regime, { nesting }: Pick<Limits, "nesting">): SyntaxOptions {
-  let options = lastUsed.get(regime);
+  let options = lastUsed.get(regime.switches);
   if (options?.nesting !== nesting) {
     options = buildOptions(regime, nesting);
-    lastUsed.set(regime, options);
+    lastUsed.set(regime.switches, options);
   }
   return options;
 }

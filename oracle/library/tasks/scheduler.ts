@@ -23,6 +23,8 @@ export class Task extends Handle {
   /** Closes the channel that it feeds. */
   whenOver: (() => void) | undefined;
   readonly waiting: Task[] = [];
+  /** What the scoped values hold, innermost last. A task starts with those of the task that made it. */
+  dynamicScopes: ReadonlyMap<Value, Value>[] = [];
 
   constructor(
     readonly body: Value,
@@ -130,7 +132,7 @@ const WITH_TASKS = new WeakSet<Runtime>();
 export function newTask(runtime: Runtime, body: Value, args?: readonly Value[]): Task {
   runtime.allocate(50);
   WITH_TASKS.add(runtime);
-  return new Task(body, args);
+  return Object.assign(new Task(body, args), { dynamicScopes: [...schedulerOf(runtime).current.dynamicScopes] });
 }
 
 /** Printing to a pipe or a terminal lets other tasks run, and printing to a file does not. */

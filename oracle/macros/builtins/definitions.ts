@@ -4,11 +4,12 @@ import { isFunctionDefinition, isSignature } from "../../syntax/shapes.js";
 import { mapArguments } from "../../syntax/walk.js";
 import { assign, block } from "../build.js";
 import { atEnum } from "./enum.js";
+import { atGenerated } from "./generated.js";
 import { onlyArgument, unsupportedUse, withTrait, type MacroCall, type MacroTable } from "./macro-call.js";
 
 const DOCUMENTED_BINDING = embedded(new Unknowable("the value of a documented definition"));
 const DEFINITIONS = new Set(["macro", "struct", "abstract", "primitive", "const", "global"]);
-const ANNOTATES_DEFINITION = new Set(["@inline", "@noinline", "@propagate_inbounds", "@kwdef", "@enum"]);
+const ANNOTATES_DEFINITION = new Set(["@inline", "@noinline", "@propagate_inbounds", "@generated", "@kwdef", "@enum"]);
 
 function macroName(node: Node | undefined): string | undefined {
   if (isExpr(node, "macrocall")) return macroName(node.args[0]);
@@ -74,5 +75,6 @@ function atKwdef(call: MacroCall): Node {
 export const DEFINITION_MACROS: MacroTable = {
   "@doc": atDoc,
   "@enum": atEnum,
+  "@generated": withTrait("renamesAfterExpanding", atGenerated),
   "@kwdef": withTrait("hasKwdef", atKwdef),
 };

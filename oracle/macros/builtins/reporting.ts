@@ -96,8 +96,10 @@ export const REPORTING_MACROS: MacroTable = {
   "@warn": logging(true),
   "@error": logging(true),
   "@time": printingTime,
+  "@showtime": printingTime,
   "@timev": printingTime,
   "@elapsed": (call) => block([onlyArgument(call), embedded(new Measurement("a measured time"))], call.at),
   "@allocated": atAllocated,
+  "@allocations": atAllocated,
   "@timed": atTimed,
 };
