@@ -1,6 +1,6 @@
+import { FileLocals } from "./evaluate/file-locals.js";
 import { describeError, describeWarning, plainName } from "./evaluate/report.js";
 import { Session } from "./evaluate/session.js";
-import { runSource } from "./evaluate/top-level.js";
 import { LimitExceeded, Unsupported } from "./failures.js";
 import { expectNoWaitingTasks } from "./library/index.js";
 import { DEFAULT_LIMITS, describeLimit, type Limits } from "./limits.js";
@@ -97,7 +97,8 @@ function regimeOf(regime: Regime | string = DEFAULT_REGIME): Regime {
 
 function runProgram(source: string, session: Session): Evaluation {
   try {
-    runSource(source, session.main, "program", session);
+    if (session.switches.fileIsLocalScope) session.file = new FileLocals(source, session);
+    session.topLevel.source(source, session.main, "program");
     expectNoWaitingTasks(session);
     return finished(session, null);
   } catch (failure) {

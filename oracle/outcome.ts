@@ -81,6 +81,7 @@ export const WARNING_KINDS = [
   "import-ambiguous",
   "import-missing",
   "binding-too-new",
+  "constructor-extended",
   "static-parameter-conflict",
   "deprecated-implicit-global",
   "deprecated-loop-overwrites-global",

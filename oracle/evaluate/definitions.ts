@@ -1,4 +1,5 @@
 import { Unsupported } from "../failures.js";
+import { ProgramModule } from "../program/module.js";
 import type { Closure, FunctionDefinition, Lambda, Method, Reference } from "../resolve/core.js";
 import { lambdasOf } from "../resolve/walk.js";
 import { ANY, argumentError, errorException, familyOf, isType, JuliaFunction } from "../runtime/index.js";
@@ -87,7 +88,14 @@ export function defineGlobalMethods(definition: FunctionDefinition, frame: Frame
 
 function declareFunction(name: Reference, frame: Frame, session: Session): Value {
   if (name.kind === "name" && name.variable) return session.file!.functionOf(name.variable);
-  return session.globals.declareFunction(session.globals.moduleOf(name, frame.module), name);
+  const { globals, switches } = session;
+  const module = globals.moduleOf(name, frame.module);
+  if (!(module instanceof ProgramModule)) return session.getGlobal(module, name.name);
+  const value = globals.declareFunction(module, name, () => new ProgramFunction(name.name, module));
+  const isClosed =
+    value instanceof ClosureFunction ? value.cells.length > 0 : value instanceof ProgramFunction && value.native && !switches.evalTakesMethods;
+  if (isClosed || !(value instanceof JuliaFunction || isType(value))) throw globals.complaint("notAFunction", module, name);
+  return value;
 }
 
 function tableOf(owner: Value, session: Session): MethodTable {
@@ -97,16 +105,8 @@ function tableOf(owner: Value, session: Session): MethodTable {
   return session.extensions.get(owner)!;
 }
 
-/** Defining a method declares the globals that it declares, whether or not it is ever called. */
-function claimGlobals(definition: FunctionDefinition, frame: Frame, { globals, switches }: Session): void {
-  if (!switches.functionClaimsGlobal) return;
-  for (const lambda of lambdasOf(definition)) {
-    for (const { target, assigns } of lambda.globalEffects) {
-      const module = globals.moduleOf(target, frame.module);
-      if (!assigns) globals.declare(module, target.name);
-      else if (switches.bindingWorldAge) globals.declareVariable(module, target.name);
-    }
-  }
+function claimGlobals(definition: FunctionDefinition, frame: Frame, { globals }: Session): void {
+  for (const [, claim] of globals.claimsOf(definition, frame.module)) claim();
 }
 
 function evaluateMethod(

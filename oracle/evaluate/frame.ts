@@ -2,7 +2,7 @@ import type { Lambda, Variable } from "../resolve/core.js";
 import { Tuple, undefVarError, type Keywords, type Thrown, type Value } from "../runtime/index.js";
 import type { Match } from "./functions.js";
 import { Cell, type Address, type Code, type Register, type Slot } from "./instructions.js";
-import type { ProgramModule } from "./module.js";
+import type { ProgramModule } from "../program/module.js";
 
 export interface Handler {
   readonly target: Address;

@@ -4,7 +4,7 @@ import { functionType, isMoreSpecific, isSameSignature, JuliaFunction, matchSign
 import type { DataType, Native, Signature, Value } from "../runtime/index.js";
 import { storageOf } from "./capture-storage.js";
 import type { Cell } from "./instructions.js";
-import type { ProgramModule } from "./module.js";
+import type { ProgramModule } from "../program/module.js";
 
 export interface DefinedMethod {
   /** Starts with the type of the callee, for constructors and callable objects. */

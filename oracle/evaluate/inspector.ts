@@ -1,27 +1,21 @@
 import { libraryValue } from "../library/index.js";
 import type { Core } from "../resolve/core.js";
 import { forEachChild } from "../resolve/walk.js";
-import { acceptsTypes, ANY, BASE, CORE, JuliaFunction, LOCAL, matchSignature } from "../runtime/index.js";
+import { acceptsTypes, ANY, BASE, JuliaFunction, LOCAL, matchSignature } from "../runtime/index.js";
 import type { Inspector, Value } from "../runtime/index.js";
 import { storageOf } from "./capture-storage.js";
 import { Frame } from "./frame.js";
 import { ClosureFunction, mostSpecific, ProgramFunction, type DefinedMethod } from "./functions.js";
-import { ProgramModule } from "./module.js";
+import { ProgramModule } from "../program/module.js";
 import type { Session } from "./session.js";
 
 export function inspectorFor(session: Session): Inspector {
   return {
-    createModule(name, usesBase) {
-      const module = new ProgramModule(name, session.main);
-      Object.assign(module.createBinding(name, 0), { isConstant: true, value: module });
-      module.exports.add(name);
-      for (const used of usesBase ? [CORE, BASE] : [CORE]) module.usings.push({ module: used, since: 0 });
-      return module;
-    },
+    createModule: (name, usesBase) => session.globals.createModule(name, session.main, usesBase ? "anonymous" : "bare"),
     namesOf(module, all) {
       if (!(module instanceof ProgramModule)) return undefined;
-      const own = all ? [...module.entries.keys()].filter((name) => module.ownBinding(name)) : [];
-      return [...new Set([...module.exports, ...own])];
+      const listed = [...module.bindings.values()].filter(({ name, isPublic }) => isPublic || (all && module.ownBinding(name)));
+      return listed.map(({ name }) => name);
     },
     ownerOf: (module, name) => session.globals.lookup.find(module, name)?.owner,
     signaturesOf: (f) => methodsOf(f)?.map(({ signature }) => signature),
@@ -62,7 +56,7 @@ function operationsIn({ lambda, module }: DefinedMethod, session: Session): (Val
   const operations: (Value | undefined)[] = [];
   // Looking a name up would fix its meaning in the module, as only running the code may.
   const libraryOperation = (name: string): Value | undefined => {
-    const isBases = (module.entries.get(name)?.binding.owner ?? BASE) === BASE;
+    const isBases = session.globals.lookup.candidates(module, name, session.world).every(({ owner }) => owner === BASE);
     const value = isBases && module.usings.some((used) => used.module === BASE) ? libraryValue(name) : undefined;
     return value instanceof JuliaFunction && !session.extensions.has(value) ? value : undefined;
   };

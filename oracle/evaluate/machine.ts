@@ -98,9 +98,9 @@ export class Machine {
         case "read-global": {
           if (instruction.when === "if-missing" && slots[instruction.to] !== undefined) break;
           const module = globals.moduleOf(instruction.at, frame.module);
-          const value = (slots[instruction.to] = globals.read(module, instruction.at.name));
+          const value = (slots[instruction.to] = globals.lookup.read(module, instruction.at.name));
           if (value === undefined && instruction.when !== "if-defined")
-            return globals.undefinedError(module, instruction.at.name, instruction.at);
+            return globals.lookup.undefinedError(module, instruction.at.name, instruction.at);
           break;
         }
         case "call":
@@ -141,7 +141,9 @@ export class Machine {
         }
         case "write-global": {
           const { at, constant } = instruction;
-          globals.write(globals.moduleOf(at, frame.module), at, slots[instruction.from] as Value, constant);
+          const module = globals.moduleOf(at, frame.module);
+          globals.assign(module, at, session.convertFor(module, at.name, slots[instruction.from] as Value), constant);
+          if (constant && frame.lambda.role === "statement") session.catchUp();
           break;
         }
         case "jump":

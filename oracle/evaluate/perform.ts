@@ -1,11 +1,10 @@
 import { Unsupported } from "../failures.js";
 import { libraryValue } from "../library/index.js";
 import type { Core, ListLocals } from "../resolve/core.js";
-import { ANY, applyType, JuliaSymbol, SYMBOL, type Value } from "../runtime/index.js";
+import { ANY, applyType, expectType, JuliaSymbol, SYMBOL, type Value } from "../runtime/index.js";
 import { createClosure, defineGlobalMethods, defineHoisted } from "./definitions.js";
 import type { Frame } from "./frame.js";
 import type { Session } from "./session.js";
-import { runStatement } from "./top-level.js";
 
 /** Carries out a declaration or a definition, or answers a question about names. */
 export function perform(node: Core, operand: Value, frame: Frame, session: Session): Value {
@@ -17,7 +16,10 @@ export function perform(node: Core, operand: Value, frame: Frame, session: Sessi
       return session.isDefined(globals.moduleOf(target, frame.module), target.name);
     }
     case "function":
-      if (node.closure) return createClosure(node.closure, frame, session);
+      if (node.closure) {
+        if (frame.lambda.role === "statement") session.catchUp();
+        return createClosure(node.closure, frame, session);
+      }
       defineGlobalMethods(node, frame, session);
       break;
     case "hoisted":
@@ -32,14 +34,14 @@ export function perform(node: Core, operand: Value, frame: Frame, session: Sessi
       globals.declare(globals.moduleOf(node.target, frame.module), node.target.name);
       break;
     case "declare-type":
-      globals.declareType(globals.moduleOf(node.target, frame.module), node.target.name, operand);
+      globals.declareType(globals.moduleOf(node.target, frame.module), node.target, expectType("set_binding_type!", operand));
       break;
     case "declare-const":
       if (frame.lambda.role !== "statement" && switches.globalConstInFunction !== "constant") return null;
       globals.declareConstant(globals.moduleOf(node.target, frame.module), node.target);
       break;
     case "top-level-only":
-      runStatement(node.statement!, frame.module, "eval", true, session);
+      session.topLevel.statement(node.statement!, { module: frame.module, route: "eval", valueIsUsed: true });
       break;
     case "list-locals":
       return listLocals(node, frame, session);

@@ -1,10 +1,14 @@
 import { LimitExceeded, Unsupported } from "../failures.js";
+import { convert } from "../library/index.js";
 import type { Limits } from "../limits.js";
 import type { WarningKind } from "../outcome.js";
+import { Globals } from "../program/globals.js";
+import { ProgramModule } from "../program/module.js";
 import type { Regime, Switches } from "../regimes/index.js";
 import type { WarningModules } from "../regimes/warning-messages.js";
 import type { Closure, Lambda } from "../resolve/core.js";
 import {
+  ANY,
   loadError,
   Thrown,
   type Coroutine,
@@ -19,16 +23,14 @@ import { NOWHERE, type Node, type Position } from "../syntax/ast.js";
 import { programMethods, startCall } from "./calls.js";
 import { compile } from "./compile.js";
 import { coroutine } from "./coroutine.js";
-import { createModule } from "./create-module.js";
 import type { FileLocals } from "./file-locals.js";
 import { Frame } from "./frame.js";
 import { MethodTable, type ClosureType } from "./functions.js";
-import { Globals } from "./globals.js";
+import { hostOf } from "./host.js";
 import { inspectorFor } from "./inspector.js";
 import type { Code } from "./instructions.js";
 import { Machine } from "./machine.js";
-import { ProgramModule } from "./module.js";
-import { runSource, runStatement } from "./top-level.js";
+import { TopLevel } from "./top-level.js";
 
 export interface Warning {
   readonly kind: WarningKind;
@@ -42,7 +44,8 @@ export class Session implements Runtime {
   readonly switches: Switches;
   /** That of the task which is running. */
   machine = new Machine(this);
-  readonly globals = new Globals(this);
+  readonly globals: Globals;
+  readonly topLevel: TopLevel;
   readonly main: ProgramModule;
   stdout = "";
   readonly warnings: Warning[] = [];
@@ -57,8 +60,6 @@ export class Session implements Runtime {
   /** The program's constructors, and its methods for callable objects. */
   readonly callables = new MethodTable();
   readonly closureTypes = new Map<Closure, ClosureType>();
-  /** While a module is being defined: the finished modules within it. */
-  uninitialised: ProgramModule[] | null = null;
   file: FileLocals | undefined;
 
   private readonly compiled = new Map<Lambda, Code>();
@@ -73,7 +74,9 @@ export class Session implements Runtime {
   ) {
     this.switches = regime.switches;
     this.stepsLeft = limits.steps;
-    this.main = createModule("Main", undefined, false, this);
+    this.globals = new Globals(hostOf(this));
+    this.main = this.globals.main;
+    this.topLevel = new TopLevel(this);
   }
 
   get inspector(): Inspector {
@@ -145,35 +148,41 @@ export class Session implements Runtime {
 
   evaluate(module: JuliaModule, statement: Node): Value {
     this.allocate(EVAL_COST);
-    return this.inLatestWorld(() => runStatement(statement, evaluable(module), "eval", true, this));
+    return this.inLatestWorld(() => this.topLevel.statement(statement, { module: evaluable(module), route: "eval", valueIsUsed: true }));
   }
 
   includeString(module: JuliaModule, source: string): Value {
     this.allocate(EVAL_COST + source.length);
     try {
-      return this.inLatestWorld(() => runSource(source, evaluable(module), "include", this));
+      return this.inLatestWorld(() => this.topLevel.source(source, evaluable(module), "include"));
     } catch (failure) {
       throw failure instanceof Thrown ? loadError("string", 1, failure.exception) : failure;
     }
   }
 
   getGlobal(module: JuliaModule, name: string): Value {
-    const value = this.globals.read(module, name);
-    if (value === undefined) throw this.globals.undefinedError(module, name);
+    const value = this.globals.lookup.read(module, name);
+    if (value === undefined) throw this.globals.lookup.undefinedError(module, name);
     return value;
   }
 
-  setGlobal(module: JuliaModule, name: string, value: Value): void {
-    this.globals.writeFromOutside(module, { name, ...NOWHERE }, value);
+  setGlobal(module: JuliaModule, name: string, value: Value, converts = true): void {
+    this.globals.assignFromOutside(module, name, converts ? this.convertFor(module, name, value) : value);
+  }
+
+  convertFor(module: JuliaModule, name: string, value: Value): Value {
+    const type = this.globals.typeOf(module, name);
+    return type === ANY ? value : convert(this, type, value);
   }
 
   isDefined(module: JuliaModule, name: string): boolean {
     const binding = this.globals.lookup.find(module, name);
-    return binding !== undefined && (binding.value !== undefined || !(binding.owner instanceof ProgramModule));
+    return binding !== undefined && (binding.valueIn(this.world) !== undefined || !(binding.owner instanceof ProgramModule));
   }
 
   isConst(module: JuliaModule, name: string): boolean {
-    return this.globals.lookup.find(module, name)?.isConstant ?? false;
+    const meaning = this.globals.lookup.find(module, name)?.meaningIn(this.world);
+    return meaning?.kind === "constant" && !meaning.isBackdated;
   }
 
   private inLatestWorld(run: () => Value): Value {

@@ -9,7 +9,7 @@ import {
   type TypeDeclaration,
   type Value,
 } from "../runtime/index.js";
-import type { ProgramModule } from "./module.js";
+import type { ProgramModule } from "../program/module.js";
 import type { Session } from "./session.js";
 
 const nameIn = (symbol: Value): string => (symbol as JuliaSymbol).name;
@@ -41,7 +41,7 @@ export function finishType(
   family.supertype = supertype;
   family.fieldTypes = fieldTypes.map((fieldType) => expectType(family.name, fieldType));
 
-  const existing = module.ownBinding(family.name)?.value;
+  const existing = module.ownBinding(family.name)?.valueIn();
   const earlier = isType(existing) ? familyOf(existing) : undefined;
   session.step(fieldTypes.length);
   return earlier && earlier.wrapper === existing && isSameDefinition(earlier, family)

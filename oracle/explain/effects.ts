@@ -1,16 +1,20 @@
-import { isBaseExport, isCoreExport } from "../regimes/base-names.js";
-import type { Regime } from "../regimes/index.js";
 import type { Core, FunctionDefinition, Lambda, Reference, Temp } from "../resolve/core.js";
 import { forEachChild, forEachNode, lambdasOf } from "../resolve/walk.js";
+import { ANY, JuliaSymbol } from "../runtime/index.js";
 import type { Expr, Position } from "../syntax/ast.js";
+import type { Doubt } from "./doubts.js";
+import { SOME_VALUE, type ModuleGlobals } from "./module-globals.js";
 import { positionOf } from "./positions.js";
-import type { Claim, Doubt, ModuleGlobals } from "./module-globals.js";
 
 /** Says why a claim at some place may not take effect, or undefined if it is sure to. */
 export type DoubtAt = (target: Position, isConditional: boolean) => Doubt | undefined;
 
 export function conditionalDoubt({ line }: Position): Doubt {
   return { reason: `line ${line} makes a global of this name only if it runs`, isLikely: true, isSpecific: true };
+}
+
+function readDoubt({ line }: Position): Doubt {
+  return { reason: `line ${line} takes this name from another module if it runs`, isLikely: true, isSpecific: true };
 }
 
 function globalOf(target: Reference | Temp | string): Reference | undefined {
@@ -29,38 +33,44 @@ function surelyAssigned(node: Core): Reference[] {
   return target ? [target] : [];
 }
 
-/** Records the globals that running a statement makes, as the evaluator would. Gives the statements nested in it. */
-export function recordEffects(statement: Lambda, module: ModuleGlobals, regime: Regime, doubtAt: DoubtAt): Expr[] {
-  const { switches } = regime;
+/** Feeds the table what running a statement would, as far as its text tells. Gives the statements nested in it. */
+export function recordEffects(statement: Lambda, known: ModuleGlobals, doubtAt: DoubtAt): Expr[] {
+  const { module, program } = known;
+  const { table } = program;
   const nested: Expr[] = [];
   let mayHaveLeft = false;
 
-  forEachNode(statement, (node) => void (node.kind === "name" && !node.variable && module.used.add(node.name)));
-
-  function claim(written: Reference | Temp | string, how: Claim, isConditional: boolean): void {
+  function learn(written: Reference | Temp | string, isConditional: boolean, fact: (target: Reference) => void): void {
     const target = globalOf(written);
     if (!target) return;
-    const { name } = target;
-    // Declaring a name of Base's does nothing once it has been used.
-    const mayBeBases =
-      how === "declared" && module.used.has(name) && (isBaseExport(name, regime) || isCoreExport(name, regime));
-    module.claim(name, how, doubtAt(target, isConditional || mayHaveLeft || mayBeBases));
-    if (how !== "declared") define(target);
+    known.readEarlier(target.name);
+    known.learn(target.name, () => fact(target), doubtAt(target, isConditional || mayHaveLeft));
   }
 
-  function define(target: Reference): void {
-    if (target.name.startsWith("@")) module.macros.add(target.name);
-    if (!module.definitions.has(target.name)) module.definitions.set(target.name, positionOf(target));
+  function define(written: Reference | Temp | string, isConditional: boolean, fact: (target: Reference) => void): void {
+    const target = globalOf(written);
+    if (!target) return;
+    learn(target, isConditional, fact);
+    if (target.name.startsWith("@")) known.macros.add(target.name);
+    if (!known.definitions.has(target.name)) known.definitions.set(target.name, positionOf(target));
   }
 
-  /** What a function declares takes effect as it is defined. What it only assigns must wait for a call. */
-  function claimWithin(definition: FunctionDefinition, isConditional: boolean): void {
-    const isAtOnce = switches.functionClaimsGlobal;
+  const declareVariable = ({ name }: Reference): void => {
+    if (table.host.regime.switches.bindingWorldAge) table.declareVariable(module, name);
+  };
+  const assign = (target: Reference): void => (declareVariable(target), table.assign(module, target, SOME_VALUE));
+  const defineFunction = (target: Reference): void => void table.declareFunction(module, target, () => SOME_VALUE);
+
+  /** What a function declares takes effect as it is defined. What it assigns or reads must wait for a call. */
+  function learnWithin(definition: FunctionDefinition, isConditional: boolean): void {
+    for (const [target, claim] of table.claimsOf(definition, module)) learn(target, isConditional, claim);
     for (const lambda of lambdasOf(definition)) {
-      forEachNode(lambda, (node) => {
-        if (node.kind === "declare-global" && isAtOnce) claim(node.target, "declared", isConditional);
-        if (node.kind === "assign") claim(node.target, "variable", isConditional || !switches.bindingWorldAge);
-        if (node.kind === "function") claim(node.owner, "constant", true);
+      forEachChild(lambda.scope, function visitInner(node) {
+        if (node.kind === "name" && !node.variable) known.readLater.set(node.name, readDoubt(node));
+        if (node.kind === "assign") define(node.target, true, assign);
+        if (node.kind !== "function") return forEachChild(node, visitInner);
+        define(node.owner, true, defineFunction);
+        learnWithin(node, isConditional);
       });
     }
   }
@@ -71,36 +81,36 @@ export function recordEffects(statement: Lambda, module: ModuleGlobals, regime: 
       case "if":
         visit(node.test, isConditional);
         [node.then, node.otherwise].forEach(maybe);
-        return isConditional ? undefined : surelyAssigned(node).forEach((target) => claim(target, "variable", false));
+        return isConditional ? undefined : surelyAssigned(node).forEach((target) => define(target, false, assign));
       case "while":
       case "for":
         visit(node.kind === "for" ? node.iterable : node.test, isConditional);
         return maybe(node.body);
       case "try-catch":
         return forEachChild(node, maybe);
-      case "return":
-      case "goto":
-        mayHaveLeft = true;
-        break;
-      case "assign":
-        claim(node.target, node.constant ? "constant" : "variable", isConditional);
-        break;
+      case "name":
+        if (!node.variable) known.read(node.name, doubtAt(node, isConditional || mayHaveLeft) && readDoubt(node));
+        return;
       case "declare-global":
-        return claim(node.target, "declared", isConditional);
+        return learn(node.target, isConditional, ({ name }) => table.declare(module, name));
       case "declare-const":
-        return claim(node.target, "constant", isConditional);
-      case "declare-type":
-        claim(node.target, "variable", isConditional);
-        break;
+        return learn(node.target, isConditional, (target) => table.declareConstant(module, target));
       case "function":
-        claim(node.owner, "constant", isConditional);
-        return claimWithin(node, isConditional);
+        define(node.owner, isConditional, defineFunction);
+        return learnWithin(node, isConditional);
       case "top-level-only":
         return void (node.statement && nested.push(node.statement));
     }
     forEachChild(node, (child) => visit(child, isConditional));
+    if (node.kind === "return" || node.kind === "goto") mayHaveLeft = true;
+    if (node.kind === "declare-type") define(node.target, isConditional, (target) => table.declareType(module, target, ANY));
+    if (node.kind === "assign")
+      define(node.target, isConditional, node.constant ? (target) => table.assign(module, target, SOME_VALUE, true) : assign);
   }
 
+  forEachNode(statement, (node) => {
+    if (node.kind === "constant" && node.value instanceof JuliaSymbol) program.quoted.add(node.value.name);
+  });
   visit(statement.scope, false);
   return nested;
 }

@@ -1,16 +1,18 @@
+import { Driver, type Place } from "../program/driver.js";
+import type { Item } from "../program/imports.js";
+import type { ProgramModule } from "../program/module.js";
 import type { Regime } from "../regimes/index.js";
 import { FileScope } from "../resolve/proposals/file-scope.js";
-import { rewrite, type Route } from "../rewrite/index.js";
-import { SyntaxFailure } from "../failures.js";
-import { isExpr, type Expr, type Node, type Sym } from "../syntax/ast.js";
+import { rewrite } from "../rewrite/index.js";
+import type { Value } from "../runtime/index.js";
+import type { Expr, Node, Sym } from "../syntax/ast.js";
 import { conditionalDoubt, recordEffects } from "./effects.js";
 import { errorOf } from "./errors.js";
 import type { Explanation, Occurrence, StatementSummary } from "./explanation.js";
 import { findingsIn, type PendingFinding } from "./findings/index.js";
-import { listedNames } from "./imports.js";
 import { expand, type UnknownCall } from "./macros.js";
 import { isLocal, mentionsIn } from "./mentions.js";
-import { Doubts, ModuleGlobals } from "./module-globals.js";
+import { ProgramGlobals, type ModuleGlobals } from "./module-globals.js";
 import { byPosition, positionOf } from "./positions.js";
 import type { Statement } from "./read/index.js";
 import type { SourceText } from "./source-text.js";
@@ -19,27 +21,28 @@ import { MacroVocabulary } from "./suspects.js";
 import { recordUnseenCode, spelledNames } from "./unseen-code.js";
 
 /** How a statement is reached. */
-interface Turn {
-  readonly module: ModuleGlobals;
-  readonly route: Route;
-  readonly valueIsUsed: boolean;
+interface Turn extends Place {
   readonly outermostLine: number;
   /** It may not run at all. */
   readonly isConditional: boolean;
 }
 
-/** Goes through a program as `oracle/evaluate/top-level.ts` does, but infers what that learns by running. */
-export class ProgramWalk {
+/** Goes through a program as the evaluator does, but infers what that learns by running. */
+export class ProgramWalk extends Driver<Turn> {
   private readonly vocabulary = new MacroVocabulary();
   private readonly moduleNames = new Set(["Main"]);
   private readonly pending: PendingFinding[] = [];
+  private readonly lines = new Map<Node, number>();
   private fileScope: FileScope | undefined;
 
   constructor(
     private readonly text: SourceText,
     private readonly regime: Regime,
     private readonly result: Explanation,
-  ) {}
+    private readonly known = new ProgramGlobals(regime),
+  ) {
+    super(known.table);
+  }
 
   run(statements: readonly Statement[]): void {
     const { regime, result } = this;
@@ -48,30 +51,31 @@ export class ProgramWalk {
         statements.map(({ node }) => node),
         regime,
       );
-    const module = new ModuleGlobals("Main", false, new Doubts());
-    statements.forEach(({ node, line }, index) => {
-      const valueIsUsed = index === statements.length - 1 || !regime.switches.statementValuesUnused;
-      this.statement(node, { module, route: "program", valueIsUsed, outermostLine: line, isConditional: false });
-    });
+    for (const { node, line } of statements) this.lines.set(node, line);
+    const nodes = this.lines.keys();
+    const turn = { module: this.globals.main, valueIsUsed: true, outermostLine: 1, isConditional: false };
+    this.statements(() => nodes.next().value, { ...turn, route: "program" });
     result.findings = this.pending.flatMap(({ settle }) => settle() ?? []);
     for (const list of [result.occurrences, result.findings, result.errors, result.warnings]) list.sort(byPosition);
     result.statements.sort((a, b) => a.line - b.line);
   }
 
-  private statement(written: Node, turn: Turn): void {
-    if (written.kind === "line") return;
+  override statement(written: Node, turn: Turn): Value {
     try {
-      this.dispatch(written, turn);
+      super.statement(written, { ...turn, outermostLine: this.lines.get(written) ?? turn.outermostLine });
     } catch (failure) {
       this.result.errors.push(errorOf(failure, written));
     }
+    return null;
   }
 
-  private dispatch(written: Node, turn: Turn): void {
-    const { module, route } = turn;
+  protected code(written: Node, turn: Turn): { value: Value } | Expr {
+    const { route } = turn;
+    const module = this.known.of(turn.module);
     const { regime } = this;
     const site: Site = {
       ...turn,
+      module,
       regime,
       text: this.text,
       vocabulary: this.vocabulary,
@@ -82,18 +86,14 @@ export class ProgramWalk {
       },
     };
     const analysis = analyse(written, site);
-    if ("lambda" in analysis) return this.code(analysis, turn);
-
-    const { statement } = analysis;
-    if (statement.head === "module") return this.module(statement, turn);
-    if (statement.head !== "toplevel") return this.list(statement, turn);
-    const innerRoute = route === "program" && isExpr(written, "toplevel") ? route : "eval";
-    for (const inner of statement.args) this.statement(inner, { ...turn, route: innerRoute, valueIsUsed: true });
+    if (!("lambda" in analysis)) return analysis.statement;
+    this.record(analysis, turn);
+    return { value: null };
   }
 
-  private code(analysis: Analysis, turn: Turn): void {
-    const { result, regime } = this;
-    const { module } = turn;
+  private record(analysis: Analysis, turn: Turn): void {
+    const { result } = this;
+    const { module } = analysis.site;
     const { written, lambda, suspects, unknown } = analysis;
     for (const occurrence of analysis.occurrences.values()) result.occurrences.push(occurrence);
     for (const warning of analysis.warnings) result.warnings.push(warning);
@@ -101,7 +101,7 @@ export class ProgramWalk {
     result.statements.push(summaryOf(analysis, turn));
     for (const finding of findingsIn(analysis)) this.pending.push(finding);
 
-    const nested = recordEffects(lambda, module, regime, (target, isConditional) => {
+    const nested = recordEffects(lambda, module, (target, isConditional) => {
       if (suspects.at(target)) {
         return { reason: `line ${target.line} may define a global of this name`, isLikely: true, isSpecific: true };
       }
@@ -120,27 +120,21 @@ export class ProgramWalk {
     if (this.vocabulary.defines(name)) doubts.addOwnMacro(cause, this.vocabulary);
   }
 
-  private module(statement: Expr, turn: Turn): void {
-    const [hasBase, name, body] = statement.args;
-    if (hasBase?.kind !== "literal" || name?.kind !== "symbol" || !isExpr(body, "block")) {
-      throw new SyntaxFailure("invalid-form", "malformed module expression", statement);
-    }
-    const parent = turn.module;
+  protected module(module: ProgramModule, name: Sym, turn: Turn, enter: () => void): void {
+    const parent = this.known.of(turn.module);
     this.global(name, "write", parent);
-    parent.claim(name.name, "constant");
+    parent.learn(name.name, () => this.globals.bindModule(module, name, turn.module));
     parent.definitions.set(name.name, positionOf(name));
     this.moduleNames.add(name.name);
-    const module = new ModuleGlobals(`${parent.path}.${name.name}`, hasBase.value !== true, parent.shared);
-    for (const inner of body.args) this.statement(inner, { ...turn, module, route: "module", valueIsUsed: false });
+    enter();
   }
 
-  private list(statement: Expr, { module }: Turn): void {
-    for (const { name, isBound } of listedNames(statement)) {
-      this.global(name, "declare", module);
-      if (!isBound) continue;
-      module.import(name.name);
-      if (name.name.startsWith("@") && !isFromBase(statement)) module.macros.add(name.name);
-    }
+  protected item({ name, apply }: Item, statement: Expr, turn: Turn): void {
+    const module = this.known.of(turn.module);
+    this.global(name, "declare", module);
+    if (statement.head === "export" || statement.head === "public") return module.learn(name.name, apply);
+    if (name.name.startsWith("@") && !isFromBase(statement)) module.macros.add(name.name);
+    module.import(name.name, apply, turn.isConditional ? conditionalDoubt(name) : undefined);
   }
 
   private global(name: Sym, use: Occurrence["use"], module: ModuleGlobals): void {

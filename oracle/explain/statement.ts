@@ -1,14 +1,16 @@
 import { SyntaxFailure } from "../failures.js";
+import { holdsNoCode, surroundingsAt } from "../program/driver.js";
 import type { Regime, Switches } from "../regimes/index.js";
 import type { Lambda } from "../resolve/core.js";
-import { hookOf, resolve, type Surroundings } from "../resolve/index.js";
+import { resolve, type Surroundings } from "../resolve/index.js";
 import type { FileScope } from "../resolve/proposals/file-scope.js";
-import { blockAssignmentFor, type Route } from "../rewrite/index.js";
+import type { Route } from "../rewrite/index.js";
 import type { Expr, Node } from "../syntax/ast.js";
+import type { Doubt } from "./doubts.js";
 import { attempt, isFailure, type Failure } from "./errors.js";
 import type { Occurrence, ResolutionWarning } from "./explanation.js";
 import type { Expansion, UnknownCall } from "./macros.js";
-import type { Doubt, ModuleGlobals } from "./module-globals.js";
+import type { ModuleGlobals } from "./module-globals.js";
 import { occurrencesIn } from "./occurrences.js";
 import { byPosition, positionOf } from "./positions.js";
 import { resolveDespiteErrors } from "./resolve.js";
@@ -44,8 +46,6 @@ export interface Analysis {
   readonly doubtful: ReadonlyMap<string, Doubt>;
 }
 
-const NOT_CODE = new Set(["toplevel", "module", "using", "import", "export", "public"]);
-
 /** Resolves a statement. One that holds no code of its own, such as a module, is only expanded. */
 export function analyse(written: Node, site: Site): Analysis | { readonly statement: Expr } {
   const doubtful = new Map<string, Doubt>();
@@ -60,7 +60,7 @@ export function analyse(written: Node, site: Site): Analysis | { readonly statem
   const setting = { text: site.text, switches: site.regime.switches, moduleName: site.module.path };
 
   const { code, opaque, unknown } = site.expand(supposing(true));
-  if (code.kind === "expr" && NOT_CODE.has(code.head)) return { statement: code };
+  if (holdsNoCode(code)) return { statement: code };
   const warnings: ResolutionWarning[] = [];
   const surroundings = surroundingsOf(site, supposing(true));
   const { lambda, broken, failure } = resolveDespiteErrors(code, {
@@ -100,14 +100,9 @@ export function analyse(written: Node, site: Site): Analysis | { readonly statem
 }
 
 function surroundingsOf({ regime, route, module, fileScope, valueIsUsed }: Site, exists: Exists): Surroundings {
-  const { switches } = regime;
   return {
-    switches,
-    hook: hookOf(regime),
-    blockAssignment: blockAssignmentFor(route, switches, module.path === "Main"),
-    fileScope,
-    valueIsUsed,
-    hasGlobal: (name) => exists(name, switches.existingGlobal),
+    ...surroundingsAt({ module: module.module, route, valueIsUsed }, regime, fileScope),
+    hasGlobal: (name) => exists(name, regime.switches.existingGlobal),
     warn: () => {},
   };
 }

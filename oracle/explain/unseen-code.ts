@@ -57,7 +57,7 @@ function quotedCode(node: Node | undefined): Node | undefined {
 /** Notes the globals that `eval`, `include` and their like may define. In a function, they may run at any later time. */
 export function recordUnseenCode(statement: Node, module: ModuleGlobals, moduleNames: ReadonlySet<string>): void {
   const note = (at: Expr, what: string, isHere: boolean, names: Iterable<string> | undefined): void =>
-    (isHere ? module.doubts : module.shared).add(`${what} on line ${at.line}`, names);
+    (isHere ? module.doubts : module.program.doubts).add(`${what} on line ${at.line}`, names);
 
   const visit = (node: Node): boolean => {
     if (node.kind !== "expr") return true;

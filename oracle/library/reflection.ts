@@ -121,7 +121,7 @@ export const REFLECTION: Table = {
   isconst: method([isModule, isSymbol], (runtime, module, { name }) => runtime.isConst(module, name)),
   getglobal: method([isModule, isSymbol], (runtime, module, { name }) => runtime.getGlobal(module, name)),
   "setglobal!": method([isModule, isSymbol, anything], (runtime, module, { name }, value) => {
-    runtime.setGlobal(module, name, value);
+    runtime.setGlobal(module, name, value, false);
     return value;
   }),
   applicable: variadic([K.isFunction], anything, (runtime, f, args) =>

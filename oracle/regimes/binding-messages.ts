@@ -1,51 +1,64 @@
 import type { Regime } from "./index.js";
 import { isFrom } from "./releases.js";
 
-/** How a release words its complaints about globals. `home` is the name of the module that the code runs in. */
-export function bindingMessages({ release }: Regime, home: string, name: string): Record<BindingComplaint, string> {
-  const from = (first: string): boolean => isFrom(first, release);
-  const shown = from("1.10") ? `${home}.${name}` : name;
-  return {
-    assignConstant: from("1.12")
+/** `home` is the name of the module whose global it is, and `owner` that of the module which lends it. */
+interface Subject {
+  readonly name: string;
+  readonly home: string;
+  readonly owner: string;
+  /** The name, qualified if the release does that. */
+  readonly shown: string;
+  readonly from: (release: string) => boolean;
+}
+
+const inMethod = ({ from, home }: Subject): string =>
+  from("1.10") ? `invalid method definition in ${home}` : "error in method definition";
+
+/** How each release words its complaints about globals. */
+const WORDINGS = {
+  assignConstant: ({ from, shown }) =>
+    from("1.12")
       ? `invalid assignment to constant ${shown}. This redefinition may be permitted using the \`const\` keyword.`
       : `invalid redefinition of constant ${shown}`,
-    redefinedConstant: from("1.5")
-      ? `redefinition of constant ${shown}. This may fail, cause incorrect answers, or produce other errors.`
-      : `redefining constant ${name}`,
-    alreadyVariable: `cannot declare ${shown} constant; it ${from("1.12") ? "was already declared global" : "already has a value"}`,
-    alreadyImported: `cannot declare ${shown} constant; it was already declared as an import`,
-    alreadyTyped: `cannot set type for global ${shown}. It already has a value or is already set to a different type.`,
-    notAFunction: `cannot define function ${name}; it already has a value`,
-    otherModule: "cannot assign variables in other modules",
-    missingGlobal: `Global ${home}.${name} does not exist and cannot be assigned.${
-      from("1.12")
-        ? `\nHint: Declare it using \`global ${name}\` inside \`${home}\` before attempting assignment.`
-        : " Declare it using `global` before attempting assignment."
-    }`,
-  };
-}
+  replaceConstant: ({ name }) => `invalid redefinition of constant ${name}`,
+  assignImport: ({ from, owner, name, home }) =>
+    `cannot assign ${from("1.9") ? "a value to imported " : from("1.2") ? "a value to " : ""}variable ${owner}.${name} from module ${home}`,
+  wrongType: ({ shown }) => `cannot assign an incompatible value to the global ${shown}.`,
+  otherModule: () => "cannot assign variables in other modules",
+  missingGlobal: ({ from, name, home, shown }) =>
+    `Global ${shown} does not exist and cannot be assigned.` +
+    (from("1.12")
+      ? "\nNote: Julia 1.9 and 1.10 inadvertently omitted this error check (#56933)." +
+        `\nHint: Declare it using \`global ${name}\` inside \`${home}\` before attempting assignment.`
+      : " Declare it using `global` before attempting assignment."),
+  alreadyVariable: ({ from, shown }) =>
+    `cannot declare ${shown} constant; it ${from("1.12") ? "was already declared global" : "already has a value"}`,
+  alreadyImported: ({ shown }) => `cannot declare ${shown} constant; it was already declared as an import`,
+  alreadyTyped: ({ shown }) =>
+    `cannot set type for global ${shown}. It already has a value or is already set to a different type.`,
+  typeConstant: ({ shown }) => `cannot set type for constant ${shown}.`,
+  typeImport: ({ shown }) => `cannot set type for imported binding ${shown}.`,
+  alreadyPublic: ({ shown }) => `cannot declare ${shown} exported; it is already declared public`,
+  alreadyExported: ({ shown }) => `cannot declare ${shown} public; it is already declared exported`,
+  importOverGlobal: ({ name, home }) => `importing ${name} into ${home} conflicts with an existing global`,
+  notAFunction: ({ name }) => `cannot define function ${name}; it already has a value`,
+  extendImport: (it) => `${inMethod(it)}: function ${it.owner}.${it.name} must be explicitly imported to be extended`,
+  extendMissing: (it) => `${inMethod(it)}: exported function ${it.owner}.${it.name} does not exist`,
+} satisfies Record<string, (subject: Subject) => string>;
 
-export type BindingComplaint =
-  | "assignConstant"
-  | "redefinedConstant"
-  | "alreadyVariable"
-  | "alreadyImported"
-  | "alreadyTyped"
-  | "notAFunction"
-  | "otherModule"
-  | "missingGlobal";
+export type BindingComplaint = keyof typeof WORDINGS;
 
-/** `imported` is the qualified name, such as `Base.sin`. */
-export function assignImportMessage({ release }: Regime, home: string, imported: string): string {
-  const what = isFrom("1.9", release)
-    ? "a value to imported variable"
-    : isFrom("1.2", release)
-      ? "a value to variable"
-      : "variable";
-  return `cannot assign ${what} ${imported} from module ${home}`;
-}
+/** From 1.10 these name whichever module the name passed through last, which need not be its owner. */
+const NAME_A_LENDER: readonly BindingComplaint[] = ["assignImport", "extendImport", "extendMissing"];
 
-export function extendImportMessage({ release }: Regime, home: string, imported: string): string {
-  const start = isFrom("1.10", release) ? `invalid method definition in ${home}` : "error in method definition";
-  return `${start}: function ${imported} must be explicitly imported to be extended`;
+export function bindingMessage(
+  complaint: BindingComplaint,
+  name: string,
+  home: string,
+  owner: string,
+  { release }: Regime,
+): { text: string; isExact: boolean } {
+  const from = (first: string): boolean => isFrom(first, release);
+  const text = WORDINGS[complaint]({ name, home, owner, shown: from("1.10") ? `${home}.${name}` : name, from });
+  return { text, isExact: !(from("1.10") && NAME_A_LENDER.includes(complaint)) };
 }

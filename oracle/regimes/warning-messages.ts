@@ -1,5 +1,4 @@
 import type { WarningKind } from "../outcome.js";
-import { bindingMessages } from "./binding-messages.js";
 import type { Regime } from "./index.js";
 import { isFrom } from "./releases.js";
 
@@ -21,7 +20,10 @@ const WARNING_TEXTS: Record<WarningKind, Wording> = {
     `Warning: Assignment to \`${x}\` in soft scope is ambiguous because a global variable by the same name exists: ` +
     `\`${x}\` will be treated as a new local. Disambiguate by using \`local ${x}\` to suppress this warning or ` +
     `\`global ${x}\` to assign to the existing global variable.`,
-  "constant-redefinition": (x, { home }, regime) => `WARNING: ${bindingMessages(regime, home, x).redefinedConstant}`,
+  "constant-redefinition": (x, { home }, { release }) =>
+    isFrom("1.5", release)
+      ? `WARNING: redefinition of constant ${isFrom("1.10", release) ? `${home}.` : ""}${x}. This may fail, cause incorrect answers, or produce other errors.`
+      : `WARNING: redefining constant ${x}`,
   "method-overwritten": (f, { home }) => `WARNING: Method definition ${f}(...) in module ${home} overwritten.`,
   "module-replaced": (name, _, { release }) => `WARNING: replacing module ${name}${isFrom("0.7", release) ? "." : ""}`,
   "import-overwritten": (x, { home }) => `WARNING: imported binding for ${x} overwritten in module ${home}`,
@@ -34,6 +36,8 @@ const WARNING_TEXTS: Record<WarningKind, Wording> = {
       : `WARNING: could not import ${sources[0]}.${x} into ${home}`,
   "binding-too-new": (x, { home }) =>
     `WARNING: Detected access to binding \`${home}.${x}\` in a world prior to its definition world.`,
+  "constructor-extended": (name, { home }) =>
+    `WARNING: Constructor for type "${name}" was extended in \`${home}\` without explicit qualification or import.`,
   "static-parameter-conflict": (x) => `WARNING: local variable ${x} conflicts with a static parameter`,
   "deprecated-implicit-global": (x) =>
     deprecated(`Deprecated syntax \`implicit assignment to global variable \`${x}\`\`. Use \`global ${x}\` instead.`),

@@ -64,6 +64,8 @@ export class UndefinedVariable extends Struct {
     /** The read of a global, or the occurrence that made a local. */
     readonly at?: Position,
     readonly cause?: UndefinedCause,
+    /** The module that lends the name, or those that clash on it. */
+    readonly sources: readonly JuliaModule[] = [],
   ) {
     super(EXCEPTIONS.UndefVarError, [new JuliaSymbol(name)]);
   }

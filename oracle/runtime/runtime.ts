@@ -35,8 +35,8 @@ export interface Runtime {
 
   /** `Mod.name`. Throws UndefVarError. */
   getGlobal(module: JuliaModule, name: string): Value;
-  /** `Mod.name = value`, by the regime's rule. */
-  setGlobal(module: JuliaModule, name: string, value: Value): void;
+  /** `Mod.name = value`, by the regime's rule. Only `setglobal!` does not convert to the global's type. */
+  setGlobal(module: JuliaModule, name: string, value: Value, converts?: boolean): void;
   isDefined(module: JuliaModule, name: string): boolean;
   isConst(module: JuliaModule, name: string): boolean;
 }

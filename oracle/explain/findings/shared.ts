@@ -28,7 +28,7 @@ export function globalDefinition(name: string, { module, text }: Site): Finding[
 }
 
 export function hasGlobal(name: string, site: Site): boolean {
-  return site.module.definitions.has(name) || site.module.imported.has(name) || isFromBase(name, site);
+  return site.module.definitions.has(name) || site.module.originOf(name).length > 0 || isFromBase(name, site);
 }
 
 export function isFromBase(name: string, { module, regime }: Site): boolean {

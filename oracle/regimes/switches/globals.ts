@@ -8,6 +8,14 @@ export const GLOBAL_SWITCHES = {
     { "0.6": "owned", "1.12": "variable" },
   ),
   ambiguousImportWarns: flag("Using a name that two modules export gives a warning", { "0.6": true, "1.11": false }),
+  ambiguityClaimsName: flag("Using a name that two modules export makes the module own it, without a value", {
+    "0.6": true,
+    "1.10": false,
+  }),
+  importReplacesDeclared: flag("An import takes the place of a global that has no value yet", { "0.6": true, "1.10": false }),
+  usingRevokesImport: flag("`using M: f` after `import M: f` takes away the right to add methods", { "0.6": true, "1.10": false }),
+  usingNeedsValue: flag("`using M: x` throws UndefVarError unless `x` has a value", { "0.6": false, "0.7": true, "1.12": false }),
+  publicClashesWithExport: flag("Declaring one name both `public` and exported is an error", { "0.6": false, "1.12": true }),
   functionClaimsGlobal: flag("Defining a function that assigns a global makes the module own that name", {
     "0.6": false,
     "0.7": true,
