@@ -1,16 +1,19 @@
+import { runEntryPoint } from "./evaluate/entry-point.js";
+import { Includes, type ReadFile } from "./evaluate/include.js";
 import { FileLocals } from "./evaluate/file-locals.js";
 import { describeError, describeWarning, plainName } from "./evaluate/report.js";
 import { Session } from "./evaluate/session.js";
 import { LimitExceeded, Unsupported } from "./failures.js";
 import { expectNoWaitingTasks } from "./library/index.js";
+import { Unknowable } from "./library/metaprogramming/unknowable.js";
 import { DEFAULT_LIMITS, describeLimit, type Limits } from "./limits.js";
 import { findOracleRegime } from "./mistakes/index.js";
 import { withBugs } from "./mistakes/releases/index.js";
-import type { Outcome, OutcomeError, WarningKind } from "./outcome.js";
+import type { Outcome, WarningKind } from "./outcome.js";
 import { DEFAULT_REGIME, type Regime } from "./regimes/index.js";
 import { bugsOf, describeBug, type KnownBug, type ReleaseBug } from "./regimes/release-bugs.js";
 import type { Lambda } from "./resolve/core.js";
-import { Thrown, UndefinedVariable } from "./runtime/index.js";
+import { Thrown, UndefinedVariable, type Value } from "./runtime/index.js";
 import type { Position } from "./syntax/ast.js";
 import { isStackOverflow } from "./syntax/nesting.js";
 
@@ -22,19 +25,26 @@ export interface EvaluateOptions {
   asReleased?: boolean;
   /** Imitate just these. */
   bugs?: readonly ReleaseBug[];
+  /** The lines on which the entries of a session start, in order. An error then ends only its own entry. */
+  entryLines?: readonly number[];
+  /** For `include`, which is otherwise `unsupported`. */
+  readFile?: ReadFile;
   /** Is shown each top-level statement that runs, once its names are resolved. */
   onResolved?: (statement: Lambda) => void;
 }
 
+/** What a program, or one entry of a session, did. */
+export interface Finished {
+  outcome: Outcome;
+  /** The warnings and the error, as the regime's release words them. */
+  stderr: string;
+  /** After an `UndefVarError`: where the global was read, or where the local was made. */
+  undefinedAt?: Position;
+}
+
 export type Evaluation =
-  /** `stderr` holds the warnings and the error as the regime's release words them. */
-  | {
-      status: "finished";
-      outcome: Outcome;
-      stderr: string;
-      /** After an `UndefVarError`: where the global was read, or where the local was made. */
-      undefinedAt?: Position;
-    }
+  /** With `entries`, the outcome has all their output and warnings, and the error of the last. */
+  | ({ status: "finished"; entries?: (Finished & { line: number })[] } & Finished)
   /** `reason` reads like "ccall at 3:1". `stdout` is what was printed until then. */
   | { status: "unsupported"; reason: string; stdout: string }
   /** With `outOfStack`, JavaScript's stack ran out before the limit was reached. */
@@ -45,10 +55,12 @@ export function evaluate(source: string, options: EvaluateOptions = {}): Evaluat
   const limits = options.limits ? { ...DEFAULT_LIMITS, ...options.limits } : DEFAULT_LIMITS;
   const regime = regimeOf(options.regime);
   const bugs = options.bugs ?? (options.asReleased ? bugsOf(regime) : []);
-  const session = new Session(withBugs(regime, bugs), limits, options.onResolved);
+  const session = new Session(withBugs(regime, bugs), limits, options.onResolved, new Includes(options.readFile));
   try {
     if (source.length > limits.fileSize) throw new LimitExceeded("fileSize");
-    return runProgram(source, session);
+    if (session.switches.fileIsLocalScope) session.file = new FileLocals(source, session);
+    const { entryLines } = options;
+    return { status: "finished", ...(entryLines?.length ? runEntries(source, entryLines, session) : runProgram(source, session)) };
   } catch (failure) {
     const { stdout } = session;
     if (failure instanceof Unsupported) {
@@ -95,31 +107,54 @@ function regimeOf(regime: Regime | string = DEFAULT_REGIME): Regime {
   return found;
 }
 
-function runProgram(source: string, session: Session): Evaluation {
-  try {
-    if (session.switches.fileIsLocalScope) session.file = new FileLocals(source, session);
+function runProgram(source: string, session: Session): Finished {
+  return observe(session, () => {
     session.topLevel.source(source, session.main, "program");
+    if (session.regime.context === "file") runEntryPoint(session);
     expectNoWaitingTasks(session);
-    return finished(session, null);
-  } catch (failure) {
-    if (!(failure instanceof Thrown)) throw failure;
-    const { exception } = failure;
-    const evaluation = finished(session, describeError(exception, session));
-    const at = exception instanceof UndefinedVariable ? exception.at : undefined;
-    return at ? { ...evaluation, undefinedAt: { line: at.line, column: at.column } } : evaluation;
-  }
+  });
 }
 
-function finished(session: Session, error: OutcomeError | null): Evaluation & { status: "finished" } {
-  const warnings = session.warnings.map(({ kind, name }) =>
-    NAMELESS_WARNINGS.has(kind) ? { kind } : { kind, name: plainName(name) },
-  );
-  const lines = session.warnings.map((warning) => describeWarning(warning, session));
-  if (error) lines.push(`ERROR: ${error.message}`);
+function runEntries(source: string, starts: readonly number[], session: Session): Omit<Evaluation & { status: "finished" }, "status"> {
+  const lines = source.split("\n");
+  const { topLevel } = session;
+  topLevel.setsAns = false;
+  const entries = starts.map((line, index) => {
+    const [first, end = Infinity] = [index === 0 ? 1 : line, starts[index + 1]];
+    const text = "\n".repeat(first - 1) + lines.slice(first - 1, end - 1).join("\n");
+    const entry = observe(session, () => topLevel.mainNames.setAns(topLevel.source(text, session.main, "program")));
+    if (entry.outcome.error) topLevel.mainNames.setErr(new Unknowable("the value of `err`"));
+    return { line, ...entry };
+  });
+  expectNoWaitingTasks(session);
+  const { outcome, undefinedAt } = entries.at(-1)!;
   return {
-    status: "finished",
-    outcome: { stdout: session.stdout, error, warnings },
+    outcome: { stdout: session.stdout, error: outcome.error, warnings: entries.flatMap((each) => each.outcome.warnings) },
+    stderr: entries.map(({ stderr }) => stderr).join(""),
+    ...(undefinedAt && { undefinedAt }),
+    entries,
+  };
+}
+
+function observe(session: Session, run: () => void): Finished {
+  const [printed, warned] = [session.stdout.length, session.warnings.length];
+  let exception: Value | undefined;
+  try {
+    run();
+  } catch (failure) {
+    if (!(failure instanceof Thrown)) throw failure;
+    exception = failure.exception;
+    session.machine.exceptions.length = 0;
+  }
+  const error = exception === undefined ? null : describeError(exception, session);
+  const given = session.warnings.slice(warned);
+  const warnings = given.map(({ kind, name }) => (NAMELESS_WARNINGS.has(kind) ? { kind } : { kind, name: plainName(name) }));
+  const lines = [...given.map((warning) => describeWarning(warning, session)), ...(error ? [`ERROR: ${error.message}`] : [])];
+  const at = exception instanceof UndefinedVariable ? exception.at : undefined;
+  return {
+    outcome: { stdout: session.stdout.slice(printed), error, warnings },
     stderr: lines.map((line) => `${line}\n`).join(""),
+    ...(at && { undefinedAt: { line: at.line, column: at.column } }),
   };
 }
 

@@ -27,6 +27,7 @@ import type { FileLocals } from "./file-locals.js";
 import { Frame } from "./frame.js";
 import { MethodTable, type ClosureType } from "./functions.js";
 import { hostOf } from "./host.js";
+import { Includes } from "./include.js";
 import { inspectorFor } from "./inspector.js";
 import type { Code } from "./instructions.js";
 import { Machine } from "./machine.js";
@@ -71,6 +72,7 @@ export class Session implements Runtime {
     readonly limits: Readonly<Limits>,
     /** Is shown each top-level statement once it is resolved. */
     readonly observer?: (statement: Lambda) => void,
+    readonly includes = new Includes(),
   ) {
     this.switches = regime.switches;
     this.stepsLeft = limits.steps;

@@ -129,7 +129,8 @@ export class ModuleGlobals {
   /** Whether an import takes effect depends on what its lender has, which may be in doubt. */
   import(name: string, apply: () => void, doubt?: Doubt): void {
     const elsewhere = this.program.doubtElsewhere(name, this);
-    this.learn(name, apply, doubt ?? elsewhere);
+    const unseen = this.doubts.about(name);
+    this.learn(name, apply, doubt ?? elsewhere ?? (unseen?.isSpecific ? unseen : undefined));
     if (elsewhere) this.mayBorrow(name, elsewhere);
   }
 

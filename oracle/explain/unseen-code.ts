@@ -59,6 +59,9 @@ export function recordUnseenCode(statement: Node, module: ModuleGlobals, moduleN
   const note = (at: Expr, what: string, isHere: boolean, names: Iterable<string> | undefined): void =>
     (isHere ? module.doubts : module.program.doubts).add(`${what} on line ${at.line}`, names);
 
+  const isModule = (node: Node): boolean =>
+    isExpr(node, "macrocall") ? macroNameOf(node) === "@__MODULE__" : moduleNames.has(lastName(node) ?? "");
+
   const visit = (node: Node): boolean => {
     if (node.kind !== "expr") return true;
     const [first, second] = node.args;
@@ -75,10 +78,10 @@ export function recordUnseenCode(statement: Node, module: ModuleGlobals, moduleN
       note(node, `\`${callee}\``, isHere, callee === "eval" ? namesDefinedBy(quotedCode(node.args.at(-1))) : undefined);
     } else if (
       SETS_GLOBAL.has(callee) ||
-      (callee === "setproperty!" && moduleNames.has(lastName(second ?? node) ?? ""))
+      (callee === "setproperty!" && isModule(second ?? node))
     ) {
       note(node, `\`${callee}\``, false, namesDefinedBy(quotedCode(node.args[2])));
-    } else if (node.head === "=" && isExpr(first, ".") && moduleNames.has(lastName(first.args[0]!) ?? "")) {
+    } else if (node.head === "=" && isExpr(first, ".") && isModule(first.args[0]!)) {
       note(node, "the assignment", false, namesDefinedBy(quotedCode(first.args[1])));
     } else {
       // Passed as a value, as in `foreach(eval, definitions)`.

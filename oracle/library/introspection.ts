@@ -9,6 +9,7 @@ import { opaqueType } from "./data/library-types.js";
 import { anything, exactly, isBool, isFunction, isJuliaType, isModule, isSymbol, isTuple } from "./kinds.js";
 import { Unknowable } from "./metaprogramming/unknowable.js";
 import { symbols } from "./objects.js";
+import { FILES } from "./packages/files.js";
 import { traitsOf } from "./registry.js";
 import { CONSTRUCT, constant, method, variadic, withKeywords, type Table } from "./table.js";
 
@@ -105,6 +106,7 @@ function isBits(type: DataType): boolean | undefined {
 }
 
 export const introspection = (): Table => ({
+  ...FILES,
   "Core.Box": constant(() => BOX),
   [CONSTRUCT]: [
     method([exactly(R.MODULE)], (runtime) => newModule(runtime)),

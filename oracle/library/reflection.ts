@@ -138,7 +138,7 @@ export const REFLECTION: Table = {
     ),
     method([isNumericType, anything], (runtime, type, value) => {
       if (
-        ["text", "nothing", "function", "symbol"].includes(K.kindOf(value)) &&
+        (K.isArray(value) || ["text", "nothing", "function", "symbol"].includes(K.kindOf(value))) &&
         !traitsOf(runtime).hasDeprecatedMethods
       ) {
         throw R.methodError(type, [value]);

@@ -6,6 +6,7 @@ import type { Value } from "../runtime/index.js";
 import { isExpr, type Expr, type Node, type Sym } from "../syntax/ast.js";
 import type { Globals } from "./globals.js";
 import { itemsOf, type Item } from "./imports.js";
+import { MainNames } from "./main-names.js";
 import type { ProgramModule } from "./module.js";
 
 /** Where a top-level statement stands. */
@@ -35,7 +36,14 @@ export function surroundingsAt(
 
 /** Goes through a program's top-level statements and modules. The evaluator runs their code, and `explain` reads it. */
 export abstract class Driver<At extends Place> {
-  constructor(protected readonly globals: Globals) {}
+  readonly mainNames: MainNames;
+  /** At a prompt each statement is taken to be an entry, unless the entries are known. */
+  setsAns: boolean;
+
+  constructor(protected readonly globals: Globals) {
+    this.mainNames = new MainNames(globals);
+    this.setsAns = globals.host.regime.context !== "file";
+  }
 
   /** Expands a statement and deals with its code. One that holds none is given back. */
   protected abstract code(written: Node, place: At): { readonly value: Value } | Expr;
@@ -50,6 +58,7 @@ export abstract class Driver<At extends Place> {
         next = read();
       } finally {
         value = this.statement(current, { ...place, valueIsUsed: !next || !statementValuesUnused });
+        if (this.setsAns && place.route === "program") this.mainNames.setAns(value);
       }
     }
     return value;

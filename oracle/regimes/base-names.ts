@@ -1,6 +1,16 @@
-import { BASE_EXPORTS, CORE_EXPORTS, type ExportSpan } from "./exported-names.js";
+import { BASE_EXPORTS, CORE_EXPORTS, INTERACTIVE_EXPORTS, type ExportSpan } from "./exported-names.js";
 import type { Regime } from "./index.js";
 import { isFrom } from "./releases.js";
+
+function namesIn(spans: readonly ExportSpan[], release: string): string {
+  const current = spans.filter(({ first, last }) => isFrom(first, release) && (!last || isFrom(release, last)));
+  return current.map(({ names }) => names).join(" ");
+}
+
+/** InteractiveUtils' exports, with spaces between. */
+export function interactiveExports({ release }: Regime): string {
+  return namesIn(INTERACTIVE_EXPORTS, release);
+}
 
 /** A test for a name in a release. A release's names are gathered when it is first asked about. */
 function exportTest(spans: readonly ExportSpan[]): (name: string, regime: Regime) => boolean {
@@ -8,8 +18,7 @@ function exportTest(spans: readonly ExportSpan[]): (name: string, regime: Regime
   return (name, { release }) => {
     let names = byRelease.get(release);
     if (!names) {
-      const current = spans.filter(({ first, last }) => isFrom(first, release) && (!last || isFrom(release, last)));
-      names = new Set(current.flatMap((span) => span.names.split(/\s+/)));
+      names = new Set(namesIn(spans, release).split(/\s+/));
       byRelease.set(release, names);
     }
     return names.has(name);

@@ -5,6 +5,19 @@ export interface ExportSpan {
   readonly names: string;
 }
 
+/** What the prompt and a notebook add to Main. */
+export const INTERACTIVE_EXPORTS: readonly ExportSpan[] = [
+  {
+    first: "0.7",
+    names: `@code_llvm @code_lowered @code_native @code_typed @code_warntype @edit @functionloc @less @which apropos
+      clipboard code_llvm code_native code_warntype edit less methodswith peakflops subtypes varinfo versioninfo`,
+  },
+  { first: "1.5", names: `supertypes` },
+  { first: "1.8", names: `@time_imports` },
+  { first: "1.12", names: `@activate @trace_compile @trace_dispatch` },
+  { first: "1.13", names: `has_system_clipboard` },
+];
+
 export const CORE_EXPORTS: readonly ExportSpan[] = [
   {
     first: "0.6",

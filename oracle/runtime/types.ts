@@ -25,17 +25,20 @@ export class JuliaModule extends JuliaObject {
 
 /** A submodule of Base's, or a package of the standard library, which has no parent. */
 export class LibraryModule extends JuliaModule {
+  private readonly exported: ReadonlySet<string>;
+
   constructor(
     name: string,
     parent: JuliaModule | undefined,
     /** What any release exports, apart from Base's own names, with spaces between. */
-    private readonly exported: string,
+    exported: string,
   ) {
     super(name, parent);
+    this.exported = new Set([name, ...exported.split(/\s+/)]);
   }
 
   exports(name: string): boolean {
-    return name === this.name || this.exported.split(/\s+/).includes(name);
+    return this.exported.has(name);
   }
 }
 
