@@ -60,7 +60,10 @@ export function evaluate(source: string, options: EvaluateOptions = {}): Evaluat
     if (source.length > limits.fileSize) throw new LimitExceeded("fileSize");
     if (session.switches.fileIsLocalScope) session.file = new FileLocals(source, session);
     const { entryLines } = options;
-    return { status: "finished", ...(entryLines?.length ? runEntries(source, entryLines, session) : runProgram(source, session)) };
+    return {
+      status: "finished",
+      ...(entryLines?.length ? runEntries(source, entryLines, session) : runProgram(source, session)),
+    };
   } catch (failure) {
     const { stdout } = session;
     if (failure instanceof Unsupported) {
@@ -115,7 +118,11 @@ function runProgram(source: string, session: Session): Finished {
   });
 }
 
-function runEntries(source: string, starts: readonly number[], session: Session): Omit<Evaluation & { status: "finished" }, "status"> {
+function runEntries(
+  source: string,
+  starts: readonly number[],
+  session: Session,
+): Omit<Evaluation & { status: "finished" }, "status"> {
   const lines = source.split("\n");
   const { topLevel } = session;
   topLevel.setsAns = false;
@@ -129,7 +136,11 @@ function runEntries(source: string, starts: readonly number[], session: Session)
   expectNoWaitingTasks(session);
   const { outcome, undefinedAt } = entries.at(-1)!;
   return {
-    outcome: { stdout: session.stdout, error: outcome.error, warnings: entries.flatMap((each) => each.outcome.warnings) },
+    outcome: {
+      stdout: session.stdout,
+      error: outcome.error,
+      warnings: entries.flatMap((each) => each.outcome.warnings),
+    },
     stderr: entries.map(({ stderr }) => stderr).join(""),
     ...(undefinedAt && { undefinedAt }),
     entries,
@@ -148,8 +159,13 @@ function observe(session: Session, run: () => void): Finished {
   }
   const error = exception === undefined ? null : describeError(exception, session);
   const given = session.warnings.slice(warned);
-  const warnings = given.map(({ kind, name }) => (NAMELESS_WARNINGS.has(kind) ? { kind } : { kind, name: plainName(name) }));
-  const lines = [...given.map((warning) => describeWarning(warning, session)), ...(error ? [`ERROR: ${error.message}`] : [])];
+  const warnings = given.map(({ kind, name }) =>
+    NAMELESS_WARNINGS.has(kind) ? { kind } : { kind, name: plainName(name) },
+  );
+  const lines = [
+    ...given.map((warning) => describeWarning(warning, session)),
+    ...(error ? [`ERROR: ${error.message}`] : []),
+  ];
   const at = exception instanceof UndefinedVariable ? exception.at : undefined;
   return {
     outcome: { stdout: session.stdout.slice(printed), error, warnings },

@@ -44,6 +44,8 @@ function defineClosureMethods(definition: FunctionDefinition, closure: Closure, 
       evaluateMethod(method, definition, null, frame, session).method,
       session.newWorld(),
     );
+    // The signature of a later definition may call this closure.
+    if (frame.lambda.role === "statement") session.catchUp();
     if (replaced && session.switches.localMethodOverwriteWarns)
       session.warn("method-overwritten", closure.name!, definition, { home: frame.module.name });
   }
@@ -93,8 +95,11 @@ function declareFunction(name: Reference, frame: Frame, session: Session): Value
   if (!(module instanceof ProgramModule)) return session.getGlobal(module, name.name);
   const value = globals.declareFunction(module, name, () => new ProgramFunction(name.name, module));
   const isClosed =
-    value instanceof ClosureFunction ? value.cells.length > 0 : value instanceof ProgramFunction && value.native && !switches.evalTakesMethods;
-  if (isClosed || !(value instanceof JuliaFunction || isType(value))) throw globals.complaint("notAFunction", module, name);
+    value instanceof ClosureFunction
+      ? value.cells.length > 0
+      : value instanceof ProgramFunction && value.native && !switches.evalTakesMethods;
+  if (isClosed || !(value instanceof JuliaFunction || isType(value)))
+    throw globals.complaint("notAFunction", module, name);
   return value;
 }
 

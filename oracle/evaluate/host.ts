@@ -22,7 +22,8 @@ export function hostOf(session: Session): Host {
       const own: ProgramFunction = new ProgramFunction(name, module, (_, args, keywords) => {
         if (name === "include" && args.length !== 1) throw new Unsupported("this form of include");
         if (args.length !== 1 || keywords) throw methodError(own, args);
-        if (name === "include") return session.includes.include(args[0]!, (source) => session.includeString(module, source));
+        if (name === "include")
+          return session.includes.include(args[0]!, (source) => session.includeString(module, source));
         return session.evaluate(module, valueToNode(session, args[0] as Value));
       });
       return own;

@@ -14,7 +14,9 @@ export function inspectorFor(session: Session): Inspector {
     createModule: (name, usesBase) => session.globals.createModule(name, session.main, usesBase ? "anonymous" : "bare"),
     namesOf(module, all) {
       if (!(module instanceof ProgramModule)) return undefined;
-      const listed = [...module.bindings.values()].filter(({ name, isPublic }) => isPublic || (all && module.ownBinding(name)));
+      const listed = [...module.bindings.values()].filter(
+        ({ name, isPublic }) => isPublic || (all && module.ownBinding(name)),
+      );
       return listed.map(({ name }) => name);
     },
     ownerOf: (module, name) => session.globals.lookup.find(module, name)?.owner,

@@ -34,7 +34,11 @@ export function perform(node: Core, operand: Value, frame: Frame, session: Sessi
       globals.declare(globals.moduleOf(node.target, frame.module), node.target.name);
       break;
     case "declare-type":
-      globals.declareType(globals.moduleOf(node.target, frame.module), node.target, expectType("set_binding_type!", operand));
+      globals.declareType(
+        globals.moduleOf(node.target, frame.module),
+        node.target,
+        expectType("set_binding_type!", operand),
+      );
       break;
     case "declare-const":
       if (frame.lambda.role !== "statement" && switches.globalConstInFunction !== "constant") return null;

@@ -150,7 +150,9 @@ export class Session implements Runtime {
 
   evaluate(module: JuliaModule, statement: Node): Value {
     this.allocate(EVAL_COST);
-    return this.inLatestWorld(() => this.topLevel.statement(statement, { module: evaluable(module), route: "eval", valueIsUsed: true }));
+    return this.inLatestWorld(() =>
+      this.topLevel.statement(statement, { module: evaluable(module), route: "eval", valueIsUsed: true }),
+    );
   }
 
   includeString(module: JuliaModule, source: string): Value {
@@ -179,7 +181,9 @@ export class Session implements Runtime {
 
   isDefined(module: JuliaModule, name: string): boolean {
     const binding = this.globals.lookup.find(module, name);
-    return binding !== undefined && (binding.valueIn(this.world) !== undefined || !(binding.owner instanceof ProgramModule));
+    return (
+      binding !== undefined && (binding.valueIn(this.world) !== undefined || !(binding.owner instanceof ProgramModule))
+    );
   }
 
   isConst(module: JuliaModule, name: string): boolean {

@@ -9,8 +9,6 @@ export interface Doubt {
   readonly isSpecific: boolean;
 }
 
-
-
 function causedBy(cause: string, isSpecific: boolean): Doubt {
   return { reason: `${cause} may define a global of this name`, isLikely: false, isSpecific };
 }

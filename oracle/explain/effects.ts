@@ -103,9 +103,14 @@ export function recordEffects(statement: Lambda, known: ModuleGlobals, doubtAt: 
     }
     forEachChild(node, (child) => visit(child, isConditional));
     if (node.kind === "return" || node.kind === "goto") mayHaveLeft = true;
-    if (node.kind === "declare-type") define(node.target, isConditional, (target) => table.declareType(module, target, ANY));
+    if (node.kind === "declare-type")
+      define(node.target, isConditional, (target) => table.declareType(module, target, ANY));
     if (node.kind === "assign")
-      define(node.target, isConditional, node.constant ? (target) => table.assign(module, target, SOME_VALUE, true) : assign);
+      define(
+        node.target,
+        isConditional,
+        node.constant ? (target) => table.assign(module, target, SOME_VALUE, true) : assign,
+      );
   }
 
   forEachNode(statement, (node) => {

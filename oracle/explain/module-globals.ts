@@ -19,7 +19,9 @@ interface State {
   readonly value?: Value;
 }
 
-const BORROWED: State = { era: { since: 0, meaning: { kind: "import", from: new UnseenModule("?"), name: "?", route: "implicit" } } };
+const BORROWED: State = {
+  era: { since: 0, meaning: { kind: "import", from: new UnseenModule("?"), name: "?", route: "implicit" } },
+};
 
 /** The table of globals, fed with what a program's text says. */
 export class ProgramGlobals {
@@ -143,7 +145,8 @@ export class ModuleGlobals {
     if (lenders.length === 0) return;
     const elsewhere = ownLenders.length > 0 ? this.program.doubtElsewhere(name, this) : undefined;
     // Whether two lenders clash depends on their values.
-    if (elsewhere || (lenders.length > 1 && ownLenders.length > 0)) this.mayBorrow(name, elsewhere ?? doubt ?? clashDoubt(name));
+    if (elsewhere || (lenders.length > 1 && ownLenders.length > 0))
+      this.mayBorrow(name, elsewhere ?? doubt ?? clashDoubt(name));
     else this.learn(name, () => table.lookup.find(this.module, name), doubt);
   }
 
@@ -151,7 +154,9 @@ export class ModuleGlobals {
   readEarlier(name: string): void {
     const unseen = this.doubts.about(name) ?? this.program.doubts.about(name);
     const isQuoted = this.program.quoted.has(name);
-    const doubt = this.readLater.get(name) ?? (isQuoted ? { reason: `other code may have used \`${name}\``, isLikely: true, isSpecific: true } : undefined);
+    const doubt =
+      this.readLater.get(name) ??
+      (isQuoted ? { reason: `other code may have used \`${name}\``, isLikely: true, isSpecific: true } : undefined);
     if (unseen?.isSpecific) this.mayBorrow(name, unseen);
     if (doubt) this.read(name, doubt);
   }
@@ -167,7 +172,9 @@ export class ModuleGlobals {
   private allow(name: string, possible: readonly State[], doubt = this.others.get(name)?.doubt): void {
     const sortOf = ({ era, value }: State): string =>
       `${era?.meaning.kind} ${era && "type" in era.meaning && era.meaning.type !== undefined} ${value !== undefined}`;
-    const [likeliest, ...states] = possible.filter((state, index) => possible.findIndex((other) => sortOf(other) === sortOf(state)) === index);
+    const [likeliest, ...states] = possible.filter(
+      (state, index) => possible.findIndex((other) => sortOf(other) === sortOf(state)) === index,
+    );
     setState(this.module.binding(name), likeliest!);
     if (states.length > 0) this.others.set(name, { states, doubt: doubt! });
     else this.others.delete(name);

@@ -76,10 +76,7 @@ export function recordUnseenCode(statement: Node, module: ModuleGlobals, moduleN
     } else if (RUNS_CODE.has(callee)) {
       const isHere = first?.kind === "symbol" && node.args.length === 2;
       note(node, `\`${callee}\``, isHere, callee === "eval" ? namesDefinedBy(quotedCode(node.args.at(-1))) : undefined);
-    } else if (
-      SETS_GLOBAL.has(callee) ||
-      (callee === "setproperty!" && isModule(second ?? node))
-    ) {
+    } else if (SETS_GLOBAL.has(callee) || (callee === "setproperty!" && isModule(second ?? node))) {
       note(node, `\`${callee}\``, false, namesDefinedBy(quotedCode(node.args[2])));
     } else if (node.head === "=" && isExpr(first, ".") && isModule(first.args[0]!)) {
       note(node, "the assignment", false, namesDefinedBy(quotedCode(first.args[1])));

@@ -31,7 +31,13 @@ export function surroundingsAt(
 ): Omit<Surroundings, "hasGlobal" | "warn"> {
   const { switches } = regime;
   const blockAssignment = blockAssignmentFor(route, switches, !module.parent);
-  return { switches, hook: hookOf(regime), blockAssignment, fileScope: route === "program" ? fileScope : undefined, valueIsUsed };
+  return {
+    switches,
+    hook: hookOf(regime),
+    blockAssignment,
+    fileScope: route === "program" ? fileScope : undefined,
+    valueIsUsed,
+  };
 }
 
 /** Goes through a program's top-level statements and modules. The evaluator runs their code, and `explain` reads it. */
@@ -52,7 +58,7 @@ export abstract class Driver<At extends Place> {
   statements(read: () => Node | undefined, place: At): Value {
     const { statementValuesUnused } = this.globals.host.regime.switches;
     let value: Value = null;
-    for (let next = read(); next; ) {
+    for (let next = read(); next;) {
       const current = next;
       try {
         next = read();
@@ -80,7 +86,9 @@ export abstract class Driver<At extends Place> {
       throw new SyntaxFailure("invalid-form", "malformed module expression", statement);
     }
     const module = this.globals.createModule(name.name, place.module, hasBase.value === true ? "standard" : "bare");
-    this.module(module, name, place, () => this.series(body, { ...place, module, route: "module", valueIsUsed: false }));
+    this.module(module, name, place, () =>
+      this.series(body, { ...place, module, route: "module", valueIsUsed: false }),
+    );
     return module;
   }
 

@@ -28,10 +28,17 @@ export class Globals {
   }
 
   /** A `bare` module lacks Base. An `anonymous` one, as `Module()` makes it, has Base but no `eval` or `include`. */
-  createModule(name: string, parent: ProgramModule | undefined, sort: "standard" | "anonymous" | "bare"): ProgramModule {
+  createModule(
+    name: string,
+    parent: ProgramModule | undefined,
+    sort: "standard" | "anonymous" | "bare",
+  ): ProgramModule {
     const module = new ProgramModule(name, parent);
     this.modules.push(module);
-    Object.assign(module.binding(name).become({ kind: "constant", type: ANY, value: module }), { exportedSince: 0, isPublic: true });
+    Object.assign(module.binding(name).become({ kind: "constant", type: ANY, value: module }), {
+      exportedSince: 0,
+      isPublic: true,
+    });
     for (const used of sort === "bare" ? [CORE] : [BASE, CORE]) module.usings.push({ module: used, since: 0 });
     for (const own of sort === "standard" ? (["eval", "include"] as const) : [])
       module.binding(own).become({ kind: "constant", value: this.host.ownFunction(module, own) });
@@ -75,7 +82,8 @@ export class Globals {
   declareVariable(module: JuliaModule, name: string): void {
     const binding = bindingIn(module, name);
     const meaning = binding.meaningIn();
-    if (!meaning || (meaning.kind === "variable" && !meaning.type)) this.change(binding, { kind: "variable", type: ANY });
+    if (!meaning || (meaning.kind === "variable" && !meaning.type))
+      this.change(binding, { kind: "variable", type: ANY });
   }
 
   /** Defining a method declares the globals that it declares, whether or not it is ever called. */
@@ -85,7 +93,8 @@ export class Globals {
       for (const { target, assigns } of lambda.globalEffects) {
         const module = this.moduleOf(target, current);
         if (!assigns) yield [target, () => this.declare(module, target.name, bindingWorldAge ? undefined : ANY)];
-        else if (bindingWorldAge && !/^_+$/.test(target.name)) yield [target, () => this.declareVariable(module, target.name)];
+        else if (bindingWorldAge && !/^_+$/.test(target.name))
+          yield [target, () => this.declareVariable(module, target.name)];
       }
     }
   }
@@ -115,7 +124,9 @@ export class Globals {
     const [binding, meaning] = this.forWriting(module, at);
     const { type = ANY } = meaning;
     if (type !== ANY && !isa(value, type)) {
-      throw this.switches.bindingWorldAge ? typeError("setglobal!", type, value, at.name) : this.complaint("wrongType", module, at);
+      throw this.switches.bindingWorldAge
+        ? typeError("setglobal!", type, value, at.name)
+        : this.complaint("wrongType", module, at);
     }
     if (meaning.kind === "variable") {
       if (!meaning.type && !this.switches.bindingWorldAge) binding.become({ kind: "variable", type });
@@ -169,7 +180,8 @@ export class Globals {
     if (isUnknown && (route || /^[A-Z]/.test(at.name))) this.host.notModelled(at.name);
     const isLentType = isConstant && isType(value);
     if (!route && !isLentType) return undefined;
-    if (value === undefined || (!isConstant && this.switches.constants === "rebind")) throw this.complaint("extendMissing", module, at);
+    if (value === undefined || (!isConstant && this.switches.constants === "rebind"))
+      throw this.complaint("extendMissing", module, at);
     if (route !== "imported" && !isLentType) throw this.complaint("extendImport", module, at);
     if (!isConstant) throw this.complaint("notAFunction", module, at);
     const binding = module.binding(at.name);
@@ -186,7 +198,11 @@ export class Globals {
     if (meaning?.kind === "variable") return [binding, meaning];
     if (this.switches.bindingWorldAge) {
       const isBorrowed = meaning || this.lookup.find(module, at.name);
-      throw this.complaint(meaning?.kind === "constant" ? "assignConstant" : isBorrowed ? "assignImport" : "missingGlobal", module, at);
+      throw this.complaint(
+        meaning?.kind === "constant" ? "assignConstant" : isBorrowed ? "assignImport" : "missingGlobal",
+        module,
+        at,
+      );
     }
     if (meaning?.kind === "constant") return [binding, meaning];
     if (meaning && this.switches.usedNameAssignment !== "warning") throw this.complaint("assignImport", module, at);

@@ -28,7 +28,8 @@ export function itemsOf({ head, args }: Expr, into: ProgramModule, globals: Glob
       const path = follow(isExpr(item, "as") ? item.args[0]! : item!, into, from, globals);
       const isWhole = head === "using" && !source;
       if (isWhole) useModule(moduleAt(path, globals), into, globals);
-      else if (path.name) importName(path.module, path.name, name, head === "import" ? "imported" : "named", into, globals);
+      else if (path.name)
+        importName(path.module, path.name, name, head === "import" ? "imported" : "named", into, globals);
       if (!path.name && (!isWhole || into === globals.main)) importRoot(path.module, name, into, globals);
     };
     return { name, apply };
@@ -90,13 +91,26 @@ function importRoot(root: JuliaModule, at: Sym, into: ProgramModule, globals: Gl
   globals.assign(into, at, root, true);
 }
 
-function importName(from: JuliaModule, name: string, at: Sym, route: ImportRoute, into: ProgramModule, globals: Globals): void {
+function importName(
+  from: JuliaModule,
+  name: string,
+  at: Sym,
+  route: ImportRoute,
+  into: ProgramModule,
+  globals: Globals,
+): void {
   const { host, lookup } = globals;
   const { bindingWorldAge, importReplacesDeclared, usingRevokesImport, usingNeedsValue } = host.regime.switches;
   const lent = lookup.find(from, name, Infinity);
-  if (route === "named" && usingNeedsValue && (!lent || lent.owner instanceof ProgramModule) && lent?.valueIn() === undefined)
+  if (
+    route === "named" &&
+    usingNeedsValue &&
+    (!lent || lent.owner instanceof ProgramModule) &&
+    lent?.valueIn() === undefined
+  )
     throw lookup.undefinedError(from, name);
-  if (name.startsWith("@") !== at.name.startsWith("@")) throw errorException(`cannot rename "${name}" to "${at.name}"`, false);
+  if (name.startsWith("@") !== at.name.startsWith("@"))
+    throw errorException(`cannot rename "${name}" to "${at.name}"`, false);
   const modules = { home: into.name, sources: [from.name] };
   if (!lent) host.warn("import-missing", name, NOWHERE, modules);
   // Where globals have a world age, an import is a link to whatever the name comes to mean.
@@ -109,8 +123,13 @@ function importName(from: JuliaModule, name: string, at: Sym, route: ImportRoute
   if (isFree && leadsTo(link.from, link.name, into, at.name)) return host.notModelled("imports that form a circle");
   if (isFree) return globals.change(binding, { kind: "import", ...link, route });
   const ours = lookup.find(into, at.name, Infinity);
-  const isSame = lent && ours ? lookup.isSame(lent, ours) : meaning.kind === "import" && leadsTo(into, at.name, from, name);
-  if (!isSame) host.warn("import-conflict", name, NOWHERE, { ...modules, conflict: meaning.kind === "import" ? "import" : undefined });
+  const isSame =
+    lent && ours ? lookup.isSame(lent, ours) : meaning.kind === "import" && leadsTo(into, at.name, from, name);
+  if (!isSame)
+    host.warn("import-conflict", name, NOWHERE, {
+      ...modules,
+      conflict: meaning.kind === "import" ? "import" : undefined,
+    });
   else if (meaning.kind === "import" && meaning.route !== route && (meaning.route !== "imported" || usingRevokesImport))
     globals.change(binding, { ...meaning, ...(bindingWorldAge && link), route });
 }

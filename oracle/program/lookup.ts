@@ -1,5 +1,15 @@
 import { isBaseExport, isCoreExport } from "../regimes/base-names.js";
-import { BASE, CORE, egal, LibraryModule, Thrown, Tuple, UndefinedVariable, type JuliaModule, type Value } from "../runtime/index.js";
+import {
+  BASE,
+  CORE,
+  egal,
+  LibraryModule,
+  Thrown,
+  Tuple,
+  UndefinedVariable,
+  type JuliaModule,
+  type Value,
+} from "../runtime/index.js";
 import { NOWHERE, type Position } from "../syntax/ast.js";
 import type { Host } from "./host.js";
 import { Binding, ProgramModule } from "./module.js";
@@ -38,8 +48,10 @@ export class Lookup {
     if (!(module instanceof ProgramModule)) return [this.inLibrary(module, name)];
     const binding = module.bindings.get(name);
     const meaning = binding?.meaningIn(world);
-    if (meaning) return meaning.kind === "import" ? this.candidates(meaning.from, meaning.name, world, ties) : [binding!];
-    if ((ties && binding?.clash) || this.searching.some((each) => each.module === module && each.name === name)) return [];
+    if (meaning)
+      return meaning.kind === "import" ? this.candidates(meaning.from, meaning.name, world, ties) : [binding!];
+    if ((ties && binding?.clash) || this.searching.some((each) => each.module === module && each.name === name))
+      return [];
 
     const found: Binding[] = [];
     this.searching.push({ module, name });
@@ -73,7 +85,8 @@ export class Lookup {
     const own = module instanceof ProgramModule ? module.bindings.get(name) : undefined;
     const found = this.candidates(module, name, this.host.world);
     const owners = own?.clash ?? found.map(({ owner }) => owner).filter((owner) => owner !== module);
-    const isTooNew = this.host.regime.switches.bindingWorldAge && this.find(module, name, Infinity)?.valueIn() !== undefined;
+    const isTooNew =
+      this.host.regime.switches.bindingWorldAge && this.find(module, name, Infinity)?.valueIn() !== undefined;
     const cause = isTooNew ? "too-new" : owners.length > 1 ? "ambiguous" : found.length > 0 ? "declared" : undefined;
     return new Thrown(new UndefinedVariable(name, "global", module, at, cause, owners));
   }
@@ -88,7 +101,9 @@ export class Lookup {
   /** Two constants count as one if they hold the very same object in memory. */
   isSame(a: Binding, b: Binding, world = Infinity): boolean {
     if (a === b) return true;
-    const [one, other] = [a, b].map((each) => (each.meaningIn(world)?.kind === "constant" ? each.valueIn(world) : undefined));
+    const [one, other] = [a, b].map((each) =>
+      each.meaningIn(world)?.kind === "constant" ? each.valueIn(world) : undefined,
+    );
     if (one === undefined || other === undefined || !egal(one, other)) return false;
     if (mayHaveCopies(one)) this.host.notModelled(`whether the constants named ${a.name} share one object`);
     return true;

@@ -12,7 +12,10 @@ export class MainNames {
     if (host.regime.switches.mainSeesAns) {
       this.lender = new ProgramModule("MainInclude", BASE);
       for (const name of ["ans", "err"])
-        Object.assign(this.lender.binding(name).become({ kind: "variable", type: ANY }), { value: null, exportedSince: 0 });
+        Object.assign(this.lender.binding(name).become({ kind: "variable", type: ANY }), {
+          value: null,
+          exportedSince: 0,
+        });
       main.usings.unshift({ module: this.lender, since: 0 });
     }
     const tools = host.regime.context === "file" ? "" : interactiveExports(host.regime);

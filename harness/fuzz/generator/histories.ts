@@ -129,7 +129,9 @@ class History {
   }
 
   private call(home: string): string {
-    const others = home ? [] : this.modules.flatMap((each) => this.functions.get(each)?.map((f) => `${each}.${f}`) ?? []);
+    const others = home
+      ? []
+      : this.modules.flatMap((each) => this.functions.get(each)?.map((f) => `${each}.${f}`) ?? []);
     const callees = [...(this.functions.get(home) ?? []), ...others];
     return callees.length > 0 ? `println(${this.program.pick(callees)}())` : this.function(home);
   }

@@ -12,10 +12,23 @@ export const GLOBAL_SWITCHES = {
     "0.6": true,
     "1.10": false,
   }),
-  importReplacesDeclared: flag("An import takes the place of a global that has no value yet", { "0.6": true, "1.10": false }),
-  usingRevokesImport: flag("`using M: f` after `import M: f` takes away the right to add methods", { "0.6": true, "1.10": false }),
-  usingNeedsValue: flag("`using M: x` throws UndefVarError unless `x` has a value", { "0.6": false, "0.7": true, "1.12": false }),
-  publicClashesWithExport: flag("Declaring one name both `public` and exported is an error", { "0.6": false, "1.12": true }),
+  importReplacesDeclared: flag("An import takes the place of a global that has no value yet", {
+    "0.6": true,
+    "1.10": false,
+  }),
+  usingRevokesImport: flag("`using M: f` after `import M: f` takes away the right to add methods", {
+    "0.6": true,
+    "1.10": false,
+  }),
+  usingNeedsValue: flag("`using M: x` throws UndefVarError unless `x` has a value", {
+    "0.6": false,
+    "0.7": true,
+    "1.12": false,
+  }),
+  publicClashesWithExport: flag("Declaring one name both `public` and exported is an error", {
+    "0.6": false,
+    "1.12": true,
+  }),
   mainSeesAns: flag("Main borrows `ans` and `err`, in a script too", { "0.6": false, "1.10": true }),
   entryPointResultThrows: flag("A result of `@main` that is no exit status throws, rather than being logged", {
     "0.6": true,
