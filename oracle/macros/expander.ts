@@ -7,7 +7,7 @@ import { expr, isExpr, quoted, symbol, type Expr, type Node, type Sym } from "..
 import { mapArguments } from "../syntax/walk.js";
 import { BUILTIN_MACROS } from "./builtins/index.js";
 import { callParts, withDoBlock } from "../syntax/macro-call-parts.js";
-import { applyHygiene, homeOf, hygienicScope } from "./hygiene.js";
+import { homeOf, hygienicScope, Renamer, type ExpansionHook, type HygieneOptions } from "./hygiene.js";
 import { buildQuotation } from "./quotation.js";
 
 /** The macros whose results enclose a piece of code, innermost first. A macro's name is looked up in `home`. */
@@ -50,13 +50,15 @@ export class Expander {
   statement(statement: Node): Node {
     const expanded = this.expand(statement, undefined);
     if (!this.needsHygiene) return expanded;
-    return applyHygiene(expanded, {
+    const options: HygieneOptions = {
       traits: this.traits,
       entersToplevel: this.options.entersToplevel,
       willRun: !this.options.isVisible,
       freshName: (name) => this.freshName(name),
       isTemporary: (name) => this.temporaries?.has(name) ?? false,
-    });
+    };
+    const hook: ExpansionHook = this.runtime.regime.fault ?? {};
+    return (hook.renamer?.(options) ?? new Renamer(options)).code(expanded, undefined);
   }
 
   private freshName(name: string): string {

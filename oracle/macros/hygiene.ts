@@ -7,7 +7,7 @@ import { mapArguments } from "../syntax/walk.js";
 import { namesBoundByHeader, namesBoundInBody, subjectName } from "./bound-names.js";
 
 /** A place in one macro's result. The user's own code has none. */
-interface Place {
+export interface Place {
   /** The module that defined the macro. */
   readonly home: JuliaModule;
   /** What each of the macro's variables is called here. */
@@ -41,13 +41,15 @@ export function homeOf(scope: Expr): JuliaModule {
   throw new Unsupported("a `hygienic-scope` without a module", scope);
 }
 
-/** Removes every `hygienic-scope` by renaming the macro's variables and tying its other names to its module. */
-export function applyHygiene(statement: Node, options: HygieneOptions): Node {
-  return new Renamer(options).code(statement, undefined);
+/** The part of a regime's hook that the expander reads. */
+export interface ExpansionHook {
+  /** Stands in for the `Renamer`. */
+  readonly renamer?: (options: HygieneOptions) => Renamer;
 }
 
-class Renamer {
-  constructor(private readonly options: HygieneOptions) {}
+/** Removes every `hygienic-scope` by renaming the macro's variables and tying its other names to its module. */
+export class Renamer {
+  constructor(protected readonly options: HygieneOptions) {}
 
   code(node: Node, place: Place | undefined): Node {
     if (node.kind === "symbol") return place ? this.name(node, place) : node;
@@ -59,12 +61,16 @@ class Renamer {
   }
 
   private macroResult(scope: Expr, body: Node, caller: Place | undefined): Node {
-    const start: Place = { home: homeOf(scope), names: NO_NAMES, labels: new Map(), caller };
+    const start: Place = { home: homeOf(scope), names: this.namesAtStart(caller), labels: new Map(), caller };
     const bindsItsOwn = body.kind === "expr" && namesBoundByHeader(body) !== undefined;
     return this.code(body, bindsItsOwn ? start : this.withVariables(start, body, []));
   }
 
-  private name(name: Sym, place: Place): Node {
+  protected namesAtStart(_caller: Place | undefined): Place["names"] {
+    return NO_NAMES;
+  }
+
+  protected name(name: Sym, place: Place): Node {
     if (SYNTAX_WORDS.test(name.name) || this.options.isTemporary(name.name)) return name;
     let owner: Place | undefined = place;
     while (owner) {
@@ -85,7 +91,7 @@ class Renamer {
     return { ...place, names };
   }
 
-  private inside(form: Expr, place: Place): Place {
+  protected inside(form: Expr, place: Place): Place {
     if (form.head === "block") return this.withConflictsKept(form, place);
     const bound = namesBoundByHeader(form);
     if (!bound) return place;
@@ -103,7 +109,11 @@ class Renamer {
   private form(node: Expr, outer: Place): Node {
     if (node.head === "escape") return this.code(node.args[0]!, outer.caller);
     if (NAME_LISTS.has(node.head)) return mapArguments(node, withoutEscapes);
-    const place = this.inside(node, outer);
+    return this.parts(node, outer, this.inside(node, outer));
+  }
+
+  /** `place` is inside the form, where the names that it binds are known. */
+  protected parts(node: Expr, outer: Place, place: Place): Node {
     const code = (part: Node): Node => this.code(part, place);
     if (isFunctionDefinition(node) || node.head === "macro") {
       return mapArguments(node, (part, index) => (index === 0 ? this.signature(part, node, place) : code(part)));
@@ -122,7 +132,7 @@ class Renamer {
       case "global":
         return mapArguments(node, (declared) => this.globalDeclaration(declared, place));
       case "local":
-        return mapArguments(node, (declared) => this.localDeclaration(declared, place));
+        return this.localDeclaration(node, place);
       case "let":
         return mapArguments(node, (part, index) => (index === 0 ? this.letHeader(part, outer, place) : code(part)));
       case "for":
@@ -179,7 +189,7 @@ class Renamer {
     return plain.kind === "symbol" ? plain : this.code(node, place);
   }
 
-  private signature(node: Node, definition: Expr, place: Place): Node {
+  protected signature(node: Node, definition: Expr, place: Place): Node {
     if (definition.head === "macro" && isExpr(node, "call") && node.args[0]?.kind === "symbol") {
       throw new Unsupported("a macro that defines a macro without escaping its name", definition);
     }
@@ -227,10 +237,10 @@ class Renamer {
   }
 
   /** A name that a macro declares `global` is not renamed, so Julia misreads a `local` of that name. */
-  private localDeclaration(declared: Node, place: Place): Node {
-    const [name] = subjectName(declared);
-    if (name === undefined || place.names.has(name)) return this.code(declared, place);
-    throw new Unsupported(`a macro that declares \`${name}\` local in one block and global in another`, declared);
+  protected localDeclaration(declaration: Expr, place: Place): Node {
+    const lost = declaration.args.flatMap(subjectName).find((name) => !place.names.has(name));
+    if (lost === undefined) return mapArguments(declaration, (declared) => this.code(declared, place));
+    throw new Unsupported(`a macro that declares \`${lost}\` local in one block and global in another`, declaration);
   }
 
   /** Where one block declares a name both ways, the name stays plain, so that the resolver reports the conflict. */
@@ -243,11 +253,16 @@ class Renamer {
   }
 
   private letHeader(header: Node, outer: Place, inner: Place): Node {
-    const bindings = itemsOf(header).map((binding) => {
-      if (!isExpr(binding, "=") || isFunctionDefinition(binding)) return this.code(binding, inner);
-      return mapArguments(binding, (part, index) => this.code(part, index === 0 ? inner : outer));
-    });
-    return expr("block", bindings, header);
+    return expr(
+      "block",
+      itemsOf(header).map((binding) => this.letBinding(binding, outer, inner)),
+      header,
+    );
+  }
+
+  protected letBinding(binding: Node, outer: Place, inner: Place): Node {
+    if (!isExpr(binding, "=") || isFunctionDefinition(binding)) return this.code(binding, inner);
+    return mapArguments(binding, (part, index) => this.code(part, index === 0 ? inner : outer));
   }
 
   private field(node: Node, place: Place): Node {

@@ -76,7 +76,7 @@ function atLock(call: MacroCall): Node {
   const { at } = call;
   const [written, body] = call.args;
   if (!written || !body || call.args.length > 2) throw unsupportedUse(call);
-  const lock = call.temporary("lock");
+  const lock = call.temporary("temp");
   const release = block([callBase("unlock", [lock], at)], at);
   const guarded = expr("try", [block([body], at), literal(false), literal(false), release], at);
   return block([declareLocal(lock, written), callBase("lock", [lock], at), guarded], at);
