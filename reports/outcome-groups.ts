@@ -1,6 +1,10 @@
 import type { Evaluation } from "../oracle/index.js";
-import type { Outcome } from "../oracle/outcome.js";
+import type { Departure } from "../harness/oracle-thread/compare.js";
 import { outcomeLines, type DiffLine } from "./outcome-diff.js";
+import { describeRegimes } from "./regime-names.js";
+import { clip, oneLine } from "./text.js";
+
+const LONGEST_REASON = 1500;
 
 /** The heading of a group of regimes with equal outcomes. */
 export interface GroupVerdict {
@@ -19,7 +23,35 @@ export function verdictOf(evaluation: Evaluation): GroupVerdict {
   return { word: deprecated ? "Works, deprecated" : "Works, warns", gravity: "warns" };
 }
 
-/** The scope of an error is not among the things that a group has in common. */
-export function sharedLines({ stdout, error, warnings }: Outcome): DiffLine[] {
+/** What a group has in common, which the scope of an error is not part of. */
+export function sharedLines(evaluation: Evaluation): DiffLine[] {
+  if (evaluation.status !== "finished")
+    return [{ side: "note", text: oneLine(clip(evaluation.reason, LONGEST_REASON)) }];
+  const { stdout, error, warnings } = evaluation.outcome;
   return outcomeLines({ stdout, warnings, error: error && { ...error, scope: undefined } });
+}
+
+/** A note on what some releases really do, for text and for a page. */
+export interface DepartureNote {
+  heading: string;
+  bugs: Departure["bugs"];
+  lines: DiffLine[];
+}
+
+export function departureNote({ regimes, bugs, evaluation }: Departure): DepartureNote {
+  const cause = bugs.length > 1 ? "known bugs change" : "a known bug changes";
+  return {
+    heading: `As released, ${cause} this under ${describeRegimes(regimes)}:`,
+    bugs,
+    lines: sharedLines(evaluation),
+  };
+}
+
+export function departureText(departure: Departure): string[] {
+  const { heading, bugs, lines } = departureNote(departure);
+  return [
+    heading,
+    ...lines.map(({ text }) => `  | ${text}`),
+    ...bugs.flatMap(({ about, link }) => [`  ${about}.`, ...(link ? [`  ${link}`] : [])]),
+  ];
 }

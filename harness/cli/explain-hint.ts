@@ -7,10 +7,10 @@ import { wantsColour } from "../../reports/options.js";
 import { joinBlocks } from "../../reports/terminal/layout.js";
 import { asPasted, pageOf } from "./explain-page.js";
 import { noteInColour } from "./output.js";
-import type { ProgramText } from "./program-options.js";
+import type { Paste } from "../input/paste/index.js";
 
 /** Under the error that ended `eval`, says what scope had to do with it, if anything. */
-export function noteHint(evaluation: Evaluation, program: ProgramText, file: string, options: ExplainOptions): void {
+export function noteHint(evaluation: Evaluation, program: Paste, file: string, options: ExplainOptions): void {
   if (evaluation.status !== "finished") return;
   const { error } = evaluation.outcome;
   if (!error || !mayHaveHint(error)) return;

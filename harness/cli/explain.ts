@@ -14,8 +14,9 @@ import { exitWith } from "./exit.js";
 import { asPasted, pageOf } from "./explain-page.js";
 import { commaSeparated, regimeOption } from "./options.js";
 import { note, print } from "./output.js";
-import { addLimitOptions, describeTooLarge, limitsOf, noteTranscript, readProgram } from "./program-options.js";
+import { addLimitOptions, describeTooLarge, limitsOf } from "./program-options.js";
 import type { LimitFlags } from "./program-options.js";
+import { PROGRAM_HELP, readProgram, regimeFor } from "./read-program.js";
 
 interface ExplainFlags extends Pick<LimitFlags, "maxNesting" | "maxFileSize"> {
   regime?: string;
@@ -27,7 +28,7 @@ interface ExplainFlags extends Pick<LimitFlags, "maxNesting" | "maxFileSize"> {
 
 export function define(command: Command): void {
   command
-    .argument("[file]", "a program or a pasted REPL transcript; - is standard input")
+    .argument("[file]", PROGRAM_HELP)
     .addOption(regimeOption())
     .option("--line <lines>", "explain only these lines, such as 7 or 3-5,9", lineRanges)
     .option("--name <names>", "explain only these names", commaSeparated)
@@ -62,10 +63,9 @@ async function explainFile(file: string, flags: ExplainFlags): Promise<void> {
       `There is no line ${beyond.first}: ${displayName(file)} has ${count(page.lines.length, "line")}.`,
     );
   }
-  noteTranscript(program, flags.regime);
 
   const under = (regime?: string): Explanation => asPasted(explain(program.source, { regime, limits }), program);
-  const whole = under(flags.regime);
+  const whole = under(regimeFor(program, flags.regime));
   const names = flags.name?.map((name) => normaliseName(name, {}));
   noteAbsentNames(names ?? [], whole);
   const focus = { lines: flags.line, names };

@@ -15,11 +15,11 @@ const PAUSE_EVERY_MILLISECONDS = 50;
 
 /** A limit is `unsupported`, and a bug of the oracle's own is a `crash`: neither may pass for a Julia error. */
 export function askOracle(
-  { source, regime }: { source: string; regime: Regime | string },
+  { source, regime, asReleased }: { source: string; regime: Regime | string; asReleased?: boolean },
   limits?: Partial<Limits>,
 ): Answer {
   try {
-    return answerOf(evaluate(source, { regime, limits }));
+    return answerOf(evaluate(source, { regime, limits, asReleased }));
   } catch (bug) {
     return ownBug(bug);
   }

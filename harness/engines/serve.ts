@@ -21,7 +21,13 @@ export function answerRequest(line: string, options: ServeOptions = {}): string 
   if (typeof request !== "object" || request === null || Array.isArray(request)) {
     return refuse(null, "it is not a JSON object");
   }
-  const { id: given, source, regime: asked, level = "outcome" } = request as Record<string, unknown>;
+  const {
+    id: given,
+    source,
+    regime: asked,
+    level = "outcome",
+    asReleased = false,
+  } = request as Record<string, unknown>;
   const id = typeof given === "number" || typeof given === "string" ? given : null;
   const name = options.regime ?? asked ?? DEFAULT_REGIME;
   if (typeof source !== "string") return refuse(id, '"source" must be a string');
@@ -29,8 +35,13 @@ export function answerRequest(line: string, options: ServeOptions = {}): string 
   const regime = findOracleRegime(name, typeof asked === "string" ? findRegime(asked)?.name : undefined)?.name;
   if (!regime) return refuse(id, `unknown regime "${excerpt(name)}"`);
   if (level !== "outcome" && level !== "bindings") return refuse(id, '"level" must be "outcome" or "bindings"');
+  if (typeof asReleased !== "boolean") return refuse(id, '"asReleased" must be true or false');
+  if (asReleased && level === "bindings") return refuse(id, '"asReleased" is for the outcome level');
 
-  const answer = (level === "outcome" ? askOracle : askOracleForBindings)({ source, regime }, options.limits);
+  const answer =
+    level === "outcome"
+      ? askOracle({ source, regime, asReleased }, options.limits)
+      : askOracleForBindings({ source, regime }, options.limits);
   if (answer.status === "finished") {
     if ("bindings" in answer) return JSON.stringify({ id, ...answer.bindings });
     const { stdout, error, warnings } = answer.outcome;

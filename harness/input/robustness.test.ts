@@ -7,8 +7,8 @@ import { mutated, tokenSoup } from "../../oracle/syntax/testing/arbitraries.js";
 import { EXAMPLE_SOURCES } from "../../oracle/syntax/testing/examples.js";
 import { loadCases } from "../suite/load.js";
 import { UserError } from "../user-error.js";
+import { readPaste } from "./paste/index.js";
 import { decodeText } from "./text.js";
-import { programOfTranscript } from "./transcript.js";
 
 /** For a long campaign: JLSCOPE_FUZZ_RUNS=100000 JLSCOPE_FUZZ_SEED=2, with `--testTimeout 0`. */
 const campaign = {
@@ -44,7 +44,17 @@ test.each([
 test("a damaged transcript keeps its line numbers", () => {
   const property = fc.property(mutated(sources), (source) => {
     const pasted = `julia> ${source.replaceAll("\n", "\n       ")}\n1\n\njulia> 2`;
-    expect(programOfTranscript(pasted).split("\n")).toHaveLength(pasted.split("\n").length);
+    expect(readPaste(pasted).source.split("\n")).toHaveLength(pasted.split("\n").length);
+  });
+  fc.assert(property, campaign);
+});
+
+test("no case is taken for a paste, and each comes back whole from a session that holds it", () => {
+  for (const source of sources) expect(readPaste(source)).toMatchObject({ kind: "program", source });
+  const property = fc.property(fc.constantFrom(...sources), (source) => {
+    const typed = source.trimEnd();
+    const pasted = `julia> ${typed.replaceAll("\n", "\n       ")}\nanswer\n`;
+    expect(readPaste(pasted).source.trimEnd()).toBe(typed);
   });
   fc.assert(property, campaign);
 });

@@ -1,7 +1,7 @@
-import { evaluate, type Evaluation } from "../../oracle/index.js";
+import { bugsThatChange, evaluate, type Evaluation } from "../../oracle/index.js";
 import { DEFAULT_LIMITS, type Limits } from "../../oracle/limits.js";
 import { REGIMES, type Regime } from "../../oracle/regimes/index.js";
-import { groupBy } from "../collections.js";
+import type { KnownBug } from "../../oracle/regimes/release-bugs.js";
 import { outcomeKey } from "../protocol/outcome-key.js";
 
 /** A program that never ends spends its steps under every regime. */
@@ -10,6 +10,15 @@ export const COMPARE_LIMITS: Limits = { ...DEFAULT_LIMITS, steps: 1_000_000 };
 export interface OutcomeGroup {
   regimes: string[];
   /** Under the first of the regimes. The others may word it differently. */
+  evaluation: Evaluation;
+  /** The releases among the regimes whose known bugs give another outcome, if there are any. */
+  asReleased?: Departure[];
+}
+
+/** What some releases really do, in place of what their rules say. */
+export interface Departure {
+  regimes: string[];
+  bugs: KnownBug[];
   evaluation: Evaluation;
 }
 
@@ -24,12 +33,27 @@ export interface CompareOptions {
 export function compareRegimes(source: string, options: CompareOptions = {}): OutcomeGroup[] {
   const { regimes = REGIMES, limits, evaluate: run = evaluate } = options;
   // Each group keeps one evaluation, so that a large output is not held once for every regime.
-  const shared = new Map<string, Evaluation>();
-  const groups = groupBy(regimes, (regime) => {
-    const evaluation = run(source, { regime, limits });
-    const key = evaluation.status === "finished" ? outcomeKey(evaluation.outcome) : evaluation.reason;
-    if (!shared.has(key)) shared.set(key, evaluation);
-    return shared.get(key) ?? evaluation;
-  });
-  return [...groups].map(([evaluation, alike]) => ({ regimes: alike.map(({ name }) => name), evaluation }));
+  const groups = new Map<string, OutcomeGroup>();
+  for (const regime of regimes) {
+    const asked = { regime, limits };
+    const evaluation = run(source, asked);
+    const key = keyOf(evaluation);
+    const group = groups.get(key) ?? { regimes: [], evaluation };
+    groups.set(key, group);
+    group.regimes.push(regime.name);
+    const released = bugsThatChange(source, asked, evaluation, run);
+    if (released && keyOf(released.evaluation) !== key) addDeparture(group, { regimes: [regime.name], ...released });
+  }
+  return [...groups.values()];
+}
+
+function addDeparture(group: OutcomeGroup, departure: Departure): void {
+  const identity = ({ bugs, evaluation }: Departure): string => `${bugs.map(({ id }) => id)} ${keyOf(evaluation)}`;
+  const alike = group.asReleased?.find((each) => identity(each) === identity(departure));
+  if (alike) alike.regimes.push(...departure.regimes);
+  else (group.asReleased ??= []).push(departure);
+}
+
+function keyOf(evaluation: Evaluation): string {
+  return evaluation.status === "finished" ? outcomeKey(evaluation.outcome) : evaluation.reason;
 }

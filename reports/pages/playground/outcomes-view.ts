@@ -1,4 +1,5 @@
-import type { GroupVerdict } from "../../outcome-groups.js";
+import type { DiffLine } from "../../outcome-diff.js";
+import type { DepartureNote, GroupVerdict } from "../../outcome-groups.js";
 import { describeRegimes } from "../../regime-names.js";
 import { count } from "../../text.js";
 import { button, fill, h, type Child } from "../dom.js";
@@ -98,6 +99,7 @@ export class OutcomesView {
       h("div", { class: "row spread" }, chip, choose),
       regimeNames(regimes),
       outcomeText(group),
+      group.asReleased?.map(departureView),
       group.hint && remarkView(group.hint, (place) => this.state !== "waiting" && this.actions.reveal(place)),
     );
   }
@@ -120,9 +122,19 @@ function regimeNames(regimes: string[]): Child {
 }
 
 function outcomeText({ lines, stderr, speaker }: ShownGroup): Child {
-  const shown = lines.map(({ side, text }) => h("span", { class: side === "note" && "muted" }, `${text}\n`));
   return [
-    shown.length > 0 && h("pre", { class: "output" }, shown),
+    outputView(lines),
     stderr && h("details", {}, h("summary", { class: "small" }, `In the words of ${speaker}`), h("pre", {}, stderr)),
   ];
+}
+
+function outputView(lines: DiffLine[]): Child {
+  const shown = lines.map(({ side, text }) => h("span", { class: side === "note" && "muted" }, `${text}\n`));
+  return shown.length > 0 && h("pre", { class: "output" }, shown);
+}
+
+function departureView({ heading, bugs, lines }: DepartureNote): Child {
+  const report = (href: string): Child => h("a", { href, target: "_blank", rel: "noreferrer" }, "Julia's report");
+  const causes = bugs.map(({ about, link }) => h("p", {}, `${about}. `, link && report(link)));
+  return h("div", { class: "notice stack tight" }, h("p", {}, heading), outputView(lines), causes);
 }

@@ -23,11 +23,7 @@ export class Workbench {
   regime?: string;
   private readonly editor = createEditor((update) => this.updated(update));
   private readonly menu = regimeMenu((regime) => this.choose(regime));
-  private readonly transcriptNote = h(
-    "p",
-    { class: "notice", hidden: true },
-    "This is a REPL session. Only what was typed at its prompts is run.",
-  );
+  private readonly pasteNote = h("p", { class: "notice", hidden: true });
   private readonly remarks = h("div", { class: "remarks" });
   private readonly nameView: NameView;
   private readonly outcomes = new OutcomesView({
@@ -92,7 +88,7 @@ export class Workbench {
     const program = card(
       "Program",
       h("label", { class: "row small" }, h("span", { class: "muted" }, "Explain under"), this.menu),
-      this.transcriptNote,
+      this.pasteNote,
       this.editor.dom,
       h("div", { class: "name-bar row spread" }, legend, steps),
       this.nameView.element,
@@ -143,7 +139,8 @@ export class Workbench {
   private showAnalysis(analysis: Analysis): void {
     this.editor.dispatch({ effects: setAnalysis.of(analysis) });
     this.menu.value = analysis.regime;
-    this.transcriptNote.hidden = !analysis.isTranscript;
+    this.pasteNote.textContent = analysis.note ?? "";
+    this.pasteNote.hidden = analysis.note === undefined;
     this.outcomes.markRegime(analysis.regime);
     fill(
       this.remarks,

@@ -13,22 +13,22 @@ export interface Name extends Range, Pick<Occurrence, "name" | "line" | "binding
 /** An explanation, with its places in the editor's terms. */
 export interface Analysis {
   regime: string;
-  isTranscript: boolean;
+  /** What was taken as code, or why nothing was. */
+  note?: string;
   ignored: Range[];
   /** In the order of the text. */
   names: Name[];
   remarks: Remark[];
 }
 
-const PROMPT_REGIME = DEFAULT_REGIME.replace(/file$/, "repl");
-
 export function analyse(text: string, chosenRegime?: string): Analysis {
   const program = new PastedProgram(text);
-  const { source, isTranscript, ignored } = program;
-  const regime = chosenRegime ?? (isTranscript ? PROMPT_REGIME : DEFAULT_REGIME);
+  const { source, paste, ignored } = program;
+  const note = paste.problem ? `Nothing is run: ${paste.problem}.` : paste.note;
+  const regime = chosenRegime ?? paste.regime ?? DEFAULT_REGIME;
   const explanation = explain(source, { regime });
   const names = explanation.occurrences.map((occurrence) => nameOf(occurrence, program));
-  return { regime, isTranscript, ignored, names, remarks: remarksOn(explanation, program) };
+  return { regime, note, ignored, names, remarks: remarksOn(explanation, program) };
 }
 
 function nameOf(occurrence: Occurrence, program: PastedProgram): Name {

@@ -5,8 +5,14 @@ import { evaluate } from "../../../../oracle/index.js";
 import type { Limits } from "../../../../oracle/limits.js";
 import { DEFAULT_REGIME, findRegime } from "../../../../oracle/regimes/index.js";
 import type { DiffLine } from "../../../outcome-diff.js";
-import { sharedLines, verdictOf, type GroupVerdict } from "../../../outcome-groups.js";
-import { clip, oneLine, visible } from "../../../text.js";
+import {
+  departureNote,
+  sharedLines,
+  verdictOf,
+  type DepartureNote,
+  type GroupVerdict,
+} from "../../../outcome-groups.js";
+import { clip, visible } from "../../../text.js";
 import { PastedProgram } from "./pasted.js";
 import type { Reply } from "./protocol.js";
 import { adviceRemark, type Remark } from "./remarks.js";
@@ -23,6 +29,7 @@ export interface ShownGroup {
   stderr: string;
   /** What scope has to do with the speaker's error, where no finding says so. */
   hint?: Remark;
+  asReleased?: DepartureNote[];
 }
 
 const FIRST_LIMITS: Limits = { ...COMPARE_LIMITS, steps: 20_000 };
@@ -51,13 +58,14 @@ function blank({ regimes }: OutcomeGroup): ShownGroup {
 }
 
 function shown(group: OutcomeGroup, program: PastedProgram, limits: Limits): ShownGroup {
-  const { evaluation } = group;
-  const heading = { ...blank(group), verdict: verdictOf(evaluation) };
-  if (evaluation.status !== "finished") {
-    return { ...heading, lines: [{ side: "note", text: oneLine(clip(evaluation.reason, LONGEST_STDERR)) }] };
-  }
-  const lines = sharedLines(evaluation.outcome);
-  return { ...heading, lines, ...(evaluation.stderr !== "" && complaintOf(heading.speaker, program, limits)) };
+  const { evaluation, asReleased } = group;
+  const heading = { ...blank(group), verdict: verdictOf(evaluation), lines: sharedLines(evaluation) };
+  const complains = evaluation.status === "finished" && evaluation.stderr !== "";
+  return {
+    ...heading,
+    ...(complains && complaintOf(heading.speaker, program, limits)),
+    asReleased: asReleased?.map(departureNote),
+  };
 }
 
 function complaintOf(regime: string, program: PastedProgram, limits: Limits): Pick<ShownGroup, "stderr" | "hint"> {

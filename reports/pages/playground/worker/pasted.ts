@@ -1,5 +1,4 @@
-import { withoutFence } from "../../../../harness/input/fence.js";
-import { programOfTranscript } from "../../../../harness/input/transcript.js";
+import { readPaste, type Paste } from "../../../../harness/input/paste/index.js";
 import type { Position } from "../../../../oracle/syntax/ast.js";
 
 /** A stretch of the editor's text, in UTF-16 units. */
@@ -11,24 +10,23 @@ export interface Range {
 /** The program in the editor's text, which may hold a code fence, prompts and the REPL's answers besides. */
 export class PastedProgram {
   readonly source: string;
-  readonly isTranscript: boolean;
+  readonly paste: Paste;
   /** The parts of the text that are no part of the program. */
   readonly ignored: Range[] = [];
   private readonly lines: { start: number; text: string; offsets?: number[] }[] = [];
 
   constructor(text: string) {
-    const unfenced = withoutFence(text);
-    const typed = programOfTranscript(unfenced);
-    this.source = typed ?? unfenced;
-    this.isTranscript = typed !== undefined;
-    // Each line of the program is the end of the same line of the text.
+    this.paste = readPaste(text);
+    this.source = this.paste.problem ? "" : this.paste.source;
     const kept = this.source.split("\n");
     let from = 0;
     for (const [index, line] of text.split("\n").entries()) {
       const code = kept[index] ?? "";
-      const start = from + line.length - code.length;
+      // Colour codes or a notebook's escapes within the code leave its place a guess.
+      const found = line.lastIndexOf(code);
+      const start = from + (found < 0 ? Math.max(line.length - code.length, 0) : found);
       if (start > from) this.ignored.push({ from, to: start });
-      this.lines.push({ start, text: code });
+      this.lines.push({ start, text: code.slice(0, line.length) });
       from += line.length + 1;
     }
   }

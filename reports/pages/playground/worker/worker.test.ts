@@ -63,6 +63,11 @@ describe("outcomes", () => {
     expect(hint.places.map(({ line }) => line)).toEqual([4, 2]);
   });
 
+  it("say what a release does where a known bug changes them", () => {
+    const [note] = groupOf('x = 1\nbump() = (global x = 2; "")\nprintln(x, bump())', "julia-1.5-file").asReleased;
+    expect(note).toMatchObject({ lines: [{ text: "2" }], bugs: [{ id: "global-read-late" }] });
+  });
+
   it("stay short however much is printed", () => {
     const groups = finalGroups('print("a\\n"^2000, "b"^20000); error("c"^20000)');
     expect(Math.max(...groups.map((group) => JSON.stringify(group).length))).toBeLessThan(5000);
