@@ -1,10 +1,13 @@
 import { constants } from "node:os";
 import { Option, type Command } from "commander";
 import type { Limits } from "../../oracle/limits.js";
+import { RELEASES } from "../../oracle/regimes/index.js";
 import type { Level } from "../protocol/bindings.js";
-import { openEngine, smokeCheck, type Engine } from "../engines/index.js";
+import { openEngine, smokeCheck, type Engine, type EngineInfo } from "../engines/index.js";
 import { untilAborted } from "../suite/ask.js";
 import { defaultRegime } from "../run/run.js";
+import { UserError } from "../user-error.js";
+import { exitWith } from "./exit.js";
 import { positiveInteger, positiveNumber } from "./options.js";
 import { note } from "./output.js";
 import { addLimitOptions, limitArguments, limitsOf, type LimitFlags } from "./program-options.js";
@@ -15,6 +18,7 @@ export interface EngineFlags extends LimitFlags {
   worker?: string;
   jobs?: number;
   timeout?: number;
+  ignoreSmokeCheck?: boolean;
 }
 
 export function addEngineOptions(command: Command, limits?: Limits): Command {
@@ -23,7 +27,8 @@ export function addEngineOptions(command: Command, limits?: Limits): Command {
     command
       .addOption(engine)
       .addOption(new Option("--cmd <command>", "a command to run for each program: 'prog {file}'").conflicts("worker"))
-      .option("--worker <command>", "a long-lived worker that speaks JSON lines"),
+      .option("--worker <command>", "a long-lived worker that speaks JSON lines")
+      .option("--ignore-smoke-check", "go on although the engine looks miswired"),
   );
   return addLimitOptions(command, limits);
 }
@@ -35,10 +40,16 @@ export function addProcessOptions(command: Command): Command {
 }
 
 /** The flags that give the same engine again. */
-export function engineArguments({ engine, cmd, worker, timeout, ...limits }: EngineFlags): string[] {
+export function engineArguments({ engine, cmd, worker, timeout, ignoreSmokeCheck, ...limits }: EngineFlags): string[] {
   const flags = Object.entries({ engine: engine === "oracle" ? undefined : engine, cmd, worker, timeout });
   const words = flags.flatMap(([flag, value]) => (value === undefined ? [] : [`--${flag}`, String(value)]));
-  return [...words, ...limitArguments(limits)];
+  return [...words, ...(ignoreSmokeCheck ? ["--ignore-smoke-check"] : []), ...limitArguments(limits)];
+}
+
+function noteUnknownRelease({ juliaRelease, hostRelease }: EngineInfo): void {
+  const release = juliaRelease ?? hostRelease;
+  if (release === undefined || RELEASES.includes(release)) return;
+  note(`Julia ${release} is newer than any that this jlscope knows. Its default regime is that of ${RELEASES.at(-1)}.`);
 }
 
 const STOP_SIGNALS = ["SIGINT", "SIGTERM", "SIGHUP"] as const;
@@ -74,14 +85,24 @@ export async function withEngine(
   };
   for (const signal of STOP_SIGNALS) process.on(signal, stop);
   try {
+    noteUnknownRelease(engine.info);
     const smoke = await untilAborted(
       smokeCheck(engine, regime ?? defaultRegime(engine.info), level),
       interruption.signal,
     );
     smoke?.notes.forEach((line) => note(line));
+    const miswired = (smoke?.notes.length ?? 0) > 0;
+    if (miswired && !flags.ignoreSmokeCheck) {
+      throw new UserError(
+        "The engine looks miswired, so nothing was run. Mend that first, or add --ignore-smoke-check.",
+      );
+    }
     await use(engine, interruption.signal);
-    // A long report has pushed the notes off the screen by now.
-    if (smoke?.notes.length) note("The engine looks miswired: see the smoke check above, and mend that first.");
+    if (miswired) {
+      // A long report has pushed the notes off the screen by now.
+      note("The engine looks miswired: see the smoke check above, and mend that first.");
+      if (!process.exitCode) exitWith("unexpected");
+    }
   } finally {
     await engine.close();
     for (const signal of STOP_SIGNALS) process.off(signal, stop);

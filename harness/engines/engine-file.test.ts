@@ -1,4 +1,5 @@
 import { describe, expect, test } from "vitest";
+import { suggestPattern } from "../protocol/wording/suggest-pattern.js";
 import { showCommand } from "./command-line.js";
 import { describeEngine, presetNames } from "./engine-file.js";
 import { openEngine, smokeCheck } from "./index.js";
@@ -8,7 +9,7 @@ const command = `command: ${JSON.stringify(fake("command", "{file}"))}`;
 
 test.each([
   ["", /is empty/],
-  ["version: 2\nnovelty: 1", /:1: .*version 2.*Upgrade/],
+  ["version: 3\nnovelty: 1", /:1: .*version 3.*Upgrade/],
   ["command: x", /lacks the key "version"/],
   ["version: 1", /say how to start/],
   ["version: 1\ncomand: x", /:2: unknown key "comand". Did you mean "command"/],
@@ -37,6 +38,34 @@ test("runs from the file's folder with its environment, however the file was sav
   const engine = await openForTest({ engine: box.file("toy.yml", text) });
   expect(engine.info).toEqual({ name: "toy", regime: "julia-1.5-file", relaxed: [], lacks: ["do"] });
   expect(await engine.ask("")).toEqual(printed("3\n"));
+});
+
+test("numbers are passed on as they are written", () => {
+  const read = (text: string) => describeEngine(sandbox().file("engine.yaml", `version: 1\n${text}`));
+  expect(read("julia: { flags: [+1.10] }\nenv: { JULIAUP_CHANNEL: 1.10, MASK: 0x10, ON: true }")).toMatchObject({
+    start: { flags: ["+1.10"] },
+    env: { JULIAUP_CHANNEL: "1.10", MASK: "0x10", ON: "true" },
+  });
+  expect(read("command: [julia, +1.10]").start).toMatchObject({ command: ["julia", "+1.10"] });
+});
+
+test("an unknown message is unread until the suggested pattern is added, and one may stand for several reasons", async () => {
+  const errorWith = async (patterns: string, message: string) => {
+    const text = `version: 2\n${command}\nerrors:\n  ${patterns}\n  - { kind: syntax, pattern: Refused }`;
+    const answer = await (await openForTest({ engine: sandbox().file("engine.yaml", text) })).ask(`fail ${message}`);
+    return answer.status === "finished" && answer.outcome.error;
+  };
+  const message = "Refused: `x` isn't (yet) free [#1] at case.jl:3";
+  expect(await errorWith("", message)).toEqual({ kind: "syntax", message, unread: true });
+  const other = message.replace("`x`", "`other`").replace(":3", ":14");
+  expect(await errorWith(suggestPattern(message, "local-const"), other)).toEqual({
+    kind: "syntax",
+    message: other,
+    reason: "local-const",
+  });
+  expect(await errorWith("- { kind: syntax, reason: [local-const, parse], pattern: free }", message)).toMatchObject({
+    reasons: ["local-const", "parse"],
+  });
 });
 
 test("its own patterns come before Julia's, and its time limit holds unless one is given", async () => {

@@ -15,22 +15,24 @@ import type { EngineDescription } from "./description.js";
 import type { Dialect } from "../protocol/wording/dialect.js";
 import type { Relaxation } from "../protocol/engine.js";
 
-export const ENGINE_FILE_VERSION = 1;
+export const ENGINE_FILE_VERSION = 2;
 export const ENGINE_FILE_NAME = /\.(ya?ml|json)$/i;
+
+type Scalar = string | number | boolean;
 
 interface EngineFile {
   name?: string;
-  command?: string | string[];
-  worker?: string | string[];
-  julia?: { driver?: string; flags?: string[]; context?: Context };
+  command?: string | Scalar[];
+  worker?: string | Scalar[];
+  julia?: { driver?: string; flags?: Scalar[]; context?: Context };
   regime?: string;
   level?: Level;
   timeout?: number;
   startupTimeout?: number;
-  env?: Record<string, string | number | boolean>;
+  env?: Record<string, Scalar>;
   strip?: string[];
   unsupported?: string[];
-  errors?: { pattern: string; kind: string; reason?: string }[];
+  errors?: { pattern: string; kind: string; reason?: string | string[] }[];
   warnings?: { pattern: string; kind: string }[];
   lacks?: string[];
   cannotReport?: Relaxation[];
@@ -75,7 +77,9 @@ function readEngineFile(path: string): EngineDescription {
     },
     dialect: readDialect(document, file),
     cwd,
-    env: Object.fromEntries(Object.entries(file.env ?? {}).map(([name, value]) => [name, String(value)])),
+    env: Object.fromEntries(
+      Object.entries(file.env ?? {}).map(([name, value]) => [name, asWritten(document, ["env", name], value)]),
+    ),
     timeoutSeconds: file.timeout,
     startupSeconds: file.startupTimeout,
   };
@@ -87,12 +91,22 @@ function readStart(document: Document, file: EngineFile, folder: string): Engine
   if (other) throw errorAt(document, [other], `"${kind}" and "${other}" both say how to start the engine. Keep one.`);
   if (kind !== "julia") {
     const words = file[kind]!;
-    return { kind, command: at(document, [kind], () => (Array.isArray(words) ? words : splitCommand(words))) };
+    if (Array.isArray(words)) return { kind, command: wordsAsWritten(document, [kind], words) };
+    return { kind, command: at(document, [kind], () => splitCommand(words)) };
   }
   const { flags = [], context = "file" } = file.julia!;
   const driver = file.julia!.driver && resolve(folder, file.julia!.driver);
   if (driver && !existsSync(driver)) throw errorAt(document, ["julia", "driver"], `${driver} does not exist.`);
-  return { kind, flags, context, driver };
+  return { kind, flags: wordsAsWritten(document, ["julia", "flags"], flags), context, driver };
+}
+
+/** YAML takes 1.10 for a number, which would be passed on as 1.1. */
+function asWritten(document: Document, path: Path, value: Scalar): string {
+  return (typeof value === "number" ? document.written?.(path) : undefined) ?? String(value);
+}
+
+function wordsAsWritten(document: Document, path: Path, words: Scalar[]): string[] {
+  return words.map((word, index) => asWritten(document, [...path, index], word));
 }
 
 function readDialect(document: Document, file: EngineFile): Dialect {
@@ -104,7 +118,9 @@ function readDialect(document: Document, file: EngineFile): Dialect {
     errors: (file.errors ?? []).map(({ pattern, kind, reason }, index) => ({
       pattern: compile(pattern, "m", "errors", index, "pattern"),
       kind,
-      reason: reason && oneOf(document, ["errors", index, "reason"], "syntax reason", reason, SYNTAX_REASONS),
+      reasons: [reason || []]
+        .flat()
+        .map((word, at) => oneOf(document, ["errors", index, "reason", at], "syntax reason", word, SYNTAX_REASONS)),
     })),
     warnings: (file.warnings ?? []).map(({ pattern, kind }, index) => ({
       pattern: compile(pattern, "", "warnings", index, "pattern"),

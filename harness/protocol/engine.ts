@@ -1,4 +1,4 @@
-import type { Outcome } from "../../oracle/outcome.js";
+import type { Outcome, OutcomeError } from "../../oracle/outcome.js";
 import type { Bindings, Level } from "./bindings.js";
 
 export interface Program {
@@ -11,7 +11,19 @@ export type NoAnswer =
   | { status: "timeout"; reason: string }
   | { status: "crash"; reason: string };
 
-export type Answer = { status: "finished"; outcome: Outcome } | NoAnswer;
+/** An error as it was read from an engine's words. */
+export interface EngineError extends OutcomeError {
+  /** The message stands for any of these. `reason` is the first. */
+  reasons?: string[];
+  /** No pattern knew the message of this syntax error, so `reason` is a guess or absent. */
+  unread?: true;
+}
+
+export interface EngineOutcome extends Outcome {
+  error: EngineError | null;
+}
+
+export type Answer = { status: "finished"; outcome: EngineOutcome } | NoAnswer;
 
 export type BindingsAnswer = { status: "finished"; bindings: Bindings } | NoAnswer;
 
@@ -27,6 +39,8 @@ export interface EngineInfo {
   level?: Level;
   /** For a real Julia: its release, such as "1.5". Only then are that release's known bugs expected of it. */
   juliaRelease?: string;
+  /** For an engine that runs on Julia through a driver: that Julia's release. */
+  hostRelease?: string;
   relaxed: Relaxation[];
   /** Feature tags that it lacks. */
   lacks: string[];

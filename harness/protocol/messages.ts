@@ -1,11 +1,11 @@
-import type { OutcomeError, OutcomeWarning, UndefinedScope } from "../../oracle/outcome.js";
+import type { OutcomeWarning, UndefinedScope } from "../../oracle/outcome.js";
 import { requireRegime } from "../input/regime-name.js";
 import { validator } from "../input/schema.js";
 import { UserError } from "../user-error.js";
-import { findError, findUnsupported, stripOutput, type Dialect } from "./wording/dialect.js";
-import type { Answer, NoAnswer, Relaxation } from "./engine.js";
+import { anyOf, findError, findUnsupported, stripOutput, type Dialect } from "./wording/dialect.js";
+import type { Answer, EngineError, NoAnswer, Relaxation } from "./engine.js";
 import { crash, excerpt } from "./faults.js";
-import { syntaxReason } from "./wording/julia-messages.js";
+import { readReason } from "./wording/julia-messages.js";
 import { plainName, readWarnings } from "./wording/stderr.js";
 
 // These types mirror spec/schemas/protocol.schema.json, which does the checking.
@@ -26,7 +26,7 @@ interface Greeting {
 interface ReportedError {
   kind: string;
   name?: string | null;
-  reason?: string | null;
+  reason?: string | string[] | null;
   scope?: UndefinedScope | null;
   message?: string | null;
   phase?: "parse" | "lowering" | null;
@@ -89,13 +89,13 @@ export function readOutcomeReply(value: Message, dialect: Dialect): Answer {
   };
 }
 
-function completeError({ kind, name, reason, scope, message, phase }: ReportedError): OutcomeError {
-  const error: OutcomeError = { kind };
+function completeError({ kind, name, reason, scope, message, phase }: ReportedError): EngineError {
+  const error: EngineError = { kind };
   if (name) error.name = plainName(name);
-  if (reason) error.reason = reason;
+  if (reason) Object.assign(error, anyOf([reason].flat()));
   else if (kind === "syntax" && (phase || message?.startsWith("syntax: "))) {
-    error.reason = syntaxReason(message?.replace(/^syntax: /, "") ?? "", phase ?? undefined);
-  }
+    Object.assign(error, readReason(message?.replace(/^syntax: /, "") ?? "", phase ?? undefined));
+  } else if (kind === "syntax") error.unread = true;
   if (scope) error.scope = scope;
   if (message) error.message = message;
   return error;

@@ -29,4 +29,5 @@ for await (const line of createInterface({ input: process.stdin })) {
       await write(process.stdout, Buffer.of(byte)).then(() => setTimeout(1));
     }
   } else await send(reply);
+  if (word === "last") await setTimeout(100).then(() => process.exit(Number(rest)));
 }

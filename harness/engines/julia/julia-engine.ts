@@ -1,14 +1,12 @@
-import { findRegime } from "../../../oracle/regimes/index.js";
-import { packagePath } from "../../package-root.js";
+import pLimit from "p-limit";
+import { RELEASES } from "../../../oracle/regimes/index.js";
 import { UserError } from "../../user-error.js";
 import { scratchFolder } from "../process/cleanup.js";
-import { splitCommand } from "../command-line.js";
 import type { EngineSettings, JuliaStart } from "../description.js";
 import type { Answer, Engine, Program } from "../../protocol/engine.js";
-import { findProgram } from "../process/find-program.js";
+import { workerCommand } from "./command.js";
 import { needsRealMain, showsStandIn } from "./needs-main.js";
 import { readGreeting, readOutcomeReply } from "../../protocol/messages.js";
-import { Slots } from "../process/slots.js";
 import { askForBindings } from "../worker/worker-engine.js";
 import { WorkerPool } from "../worker/worker-pool.js";
 
@@ -37,8 +35,11 @@ export async function openJulia(start: JuliaStart, settings: EngineSettings): Pr
       `Cannot start jlscope's worker on ${command[0]}: ${cause.split("\nStacktrace:", 1)[0]!.trim()}`,
     );
   }
-  const { version } = readGreeting(first.greeting);
-  const release = version?.split(".", 2).join(".");
+  const { version = "" } = readGreeting(first.greeting);
+  const { driverVersion } = first.greeting;
+  const release = version.split(".", 2).join(".");
+  // The worker needs Julia 1.0, so a release that is not known is a newer one.
+  const ruledBy = RELEASES.includes(release) ? release : RELEASES.at(-1);
 
   const ask = (pool: WorkerPool, { source, regime }: Program): Promise<Answer> =>
     pool.ask({ regime, source }, (reply) => readOutcomeReply(reply, dialect));
@@ -46,37 +47,23 @@ export async function openJulia(start: JuliaStart, settings: EngineSettings): Pr
     const answer = needsRealMain(program.source) ? undefined : await ask(shared, program);
     return answer === undefined || showsStandIn(answer) ? ask(single, program) : answer;
   };
-  const slots = new Slots(jobs);
+  const limit = pLimit(jobs);
   return {
     info: {
       name: info.name ?? "julia",
-      version: start.driver ? `on Julia ${version}` : version,
-      regime: info.regime ?? findRegime(`julia-${release}-${start.context}`)?.name,
+      version: start.driver ? `${driverVersion ?? ""} on Julia ${version}`.trim() : version,
+      regime: info.regime ?? `julia-${ruledBy}-${start.context}`,
       level: info.level,
       // With a driver it is another engine, whose answers are no evidence about Julia.
       juliaRelease: start.driver ? undefined : release,
+      hostRelease: start.driver ? release : undefined,
       relaxed: info.relaxed ?? [],
       lacks: info.lacks ?? [],
     },
     jobs,
     builtIn: !start.driver,
-    run: (program) => slots.use(() => run(program)),
-    analyse: (program) => slots.use(() => askForBindings(shared, program)),
+    run: (program) => limit(() => run(program)),
+    analyse: (program) => limit(() => askForBindings(shared, program)),
     close,
   };
-}
-
-function workerCommand({ flags, driver }: JuliaStart, { cwd, env }: EngineSettings): string[] {
-  const chosen = env?.JLSCOPE_JULIA || process.env.JLSCOPE_JULIA;
-  const julia = findProgram(chosen || "julia", env?.JLSCOPE_JULIA ? cwd : undefined, env?.PATH);
-  if (julia === undefined) {
-    throw new UserError(
-      chosen
-        ? `Julia not found: JLSCOPE_JULIA is "${chosen}", which is not an executable file.`
-        : "Julia not found: put julia on the PATH, or set JLSCOPE_JULIA to its executable.",
-    );
-  }
-  const userFlags = splitCommand(process.env.JLSCOPE_JULIA_FLAGS ?? "");
-  const script = packagePath("harness", "engines", "julia", "worker", "worker.jl");
-  return [julia, "--startup-file=no", ...flags, ...userFlags, script, ...(driver ? [driver] : [])];
 }

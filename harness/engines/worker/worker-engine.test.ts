@@ -50,6 +50,11 @@ describe("a fault costs one case, and leaves nothing behind", () => {
   });
 });
 
+test.each([0, 1])("a worker that exits with %i after a reply has no later program blamed", async (status) => {
+  const engine = await openForTest({ worker });
+  for (const source of [`last ${status}`, `last ${status}`, "next"]) expect(await engine.ask(source)).toEqual(OK);
+});
+
 test("a reply may come in pieces, even within a character", async () => {
   const engine = await openForTest({ worker });
   expect(await engine.ask("split é😀")).toEqual(printed("é😀"));
@@ -69,7 +74,10 @@ test("reads a refusal, null for an absent field, and Julia's words", async () =>
   expect(await ask({ unsupported: "ccall" })).toEqual({ status: "unsupported", reason: "ccall" });
   expect(await ask({ error: { kind: "syntax", name: null, reason: null, message: "my own words" } })).toEqual({
     status: "finished",
-    outcome: { stdout: "42\n", error: { kind: "syntax", message: "my own words" }, warnings: [] },
+    outcome: { stdout: "42\n", error: { kind: "syntax", message: "my own words", unread: true }, warnings: [] },
+  });
+  expect(await ask({ error: { kind: "syntax", reason: ["local-const", "invalid-let"] } })).toMatchObject({
+    outcome: { error: { reason: "local-const", reasons: ["local-const", "invalid-let"] } },
   });
   const error = { kind: "syntax", message: "syntax: invalid let syntax" };
   expect(await ask({ error, stderr: "WARNING: replacing module M.\n" })).toMatchObject({

@@ -1,3 +1,4 @@
+import pLimit from "p-limit";
 import { DEFAULT_REGIME } from "../../../oracle/regimes/index.js";
 import { readBindingsReply } from "../../protocol/bindings-reply.js";
 import { BINDINGS_PROBE } from "../smoke-bindings.js";
@@ -8,7 +9,6 @@ import type { Answer, BindingsAnswer, Engine, Program } from "../../protocol/eng
 import type { EngineOptions } from "../index.js";
 import type { Launch } from "../process/process-tree.js";
 import { readGreeting, readOutcomeReply } from "../../protocol/messages.js";
-import { Slots } from "../process/slots.js";
 import { PRINTING_PROBE } from "../smoke.js";
 import { WorkerPool } from "./worker-pool.js";
 import { WorkerProcess } from "./worker-process.js";
@@ -42,7 +42,7 @@ export async function openWorker(
     if (answer.status === "crash" && !first.started) await requireStart(launch, ampleSeconds);
     pool.startupSeconds = startupSeconds ?? (first.greeting ? GREETING_SECONDS : ampleSeconds);
     const said = readGreeting(first.greeting);
-    const slots = new Slots(jobs);
+    const limit = pLimit(jobs);
     return {
       info: {
         name: info.name ?? said.name ?? showCommand(command),
@@ -53,8 +53,8 @@ export async function openWorker(
         lacks: info.lacks ?? said.lacks ?? [],
       },
       jobs,
-      run: (program) => slots.use(() => ask(program)),
-      analyse: (program) => slots.use(() => analyse(program)),
+      run: (program) => limit(() => ask(program)),
+      analyse: (program) => limit(() => analyse(program)),
       close: () => pool.close(),
     };
   } catch (error) {

@@ -33,12 +33,23 @@ export class WorkerPool {
 
   /** Sends a request of any kind, adding its id. `read` makes sense of a reply that is not a refusal. */
   async ask<Result>(fields: object, read: (reply: Message) => Result): Promise<Result | NoAnswer> {
-    if (this.#closed) return CLOSED;
-    const worker = this.#take();
+    return this.#closed ? CLOSED : this.#askOf(this.#take(), fields, read);
+  }
+
+  async #askOf<Result>(
+    worker: WorkerProcess,
+    fields: object,
+    read: (reply: Message) => Result,
+  ): Promise<Result | NoAnswer> {
+    const isFresh = !worker.hasReplied;
     this.#busy.add(worker);
     try {
       const response = await worker.ask({ id: this.#nextId++, ...fields }, this.timeoutSeconds, this.startupSeconds);
-      if ("fault" in response) return response.fault;
+      // It may have been on its way out since its last reply, so only a fresh worker's death is this program's doing.
+      if ("fault" in response)
+        return worker.diedByItself && !isFresh && !this.#closed
+          ? await this.#askOf(this.#takeNew(), fields, read)
+          : response.fault;
       const { reply } = response;
       if (reply.exiting === true) {
         const ending = await worker.dismiss(this.timeoutSeconds);
@@ -55,6 +66,10 @@ export class WorkerPool {
 
   #take(): WorkerProcess {
     for (let worker; (worker = this.#idle.pop());) if (worker.usable) return worker;
+    return this.#takeNew();
+  }
+
+  #takeNew(): WorkerProcess {
     this.start();
     return this.#idle.pop()!;
   }

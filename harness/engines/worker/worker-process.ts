@@ -42,7 +42,11 @@ export class WorkerProcess {
 
   /** Whether it has greeted or replied, which shows that its start-up is over. */
   get started(): boolean {
-    return this.greeting !== undefined || this.#lastReply !== undefined;
+    return this.greeting !== undefined || this.hasReplied;
+  }
+
+  get hasReplied(): boolean {
+    return this.#lastReply !== undefined;
   }
 
   /** Gives the fault, if it has one within `seconds` and before a greeting. */

@@ -1,7 +1,6 @@
-import type { OutcomeError } from "../../../oracle/outcome.js";
-import type { Answer } from "../engine.js";
+import type { Answer, EngineError } from "../engine.js";
 import { excerpt } from "../faults.js";
-import { syntaxReason } from "./julia-messages.js";
+import { readReason } from "./julia-messages.js";
 import { plainName, readError, readWarnings, type WarningPattern } from "./stderr.js";
 
 /** How an engine's words differ from Julia's. */
@@ -9,7 +8,7 @@ export interface Dialect {
   /** Removed from stdout. */
   strip: RegExp[];
   unsupported: RegExp[];
-  errors: { pattern: RegExp; kind: string; reason?: string }[];
+  errors: { pattern: RegExp; kind: string; reasons: string[] }[];
   warnings: WarningPattern[];
 }
 
@@ -34,17 +33,23 @@ export function findUnsupported(text: string, dialect: Dialect): string | undefi
   return match && lineOf(match);
 }
 
-export function findError(text: string, dialect: Dialect): OutcomeError | undefined {
-  for (const { pattern, kind, reason } of dialect.errors) {
+export function findError(text: string, dialect: Dialect): EngineError | undefined {
+  for (const { pattern, kind, reasons } of dialect.errors) {
     const match = pattern.exec(text);
     if (!match) continue;
     const { name, message } = match.groups ?? {};
-    const error: OutcomeError = { kind, message: message ?? lineOf(match) };
+    const error: EngineError = { kind, message: message ?? lineOf(match) };
     if (name !== undefined) error.name = plainName(name);
-    if (kind === "syntax" && (reason ?? message) !== undefined) error.reason = reason ?? syntaxReason(message!);
-    return error;
+    if (kind !== "syntax") return error;
+    if (reasons.length > 0) return { ...error, ...anyOf(reasons) };
+    return { ...error, ...(message === undefined ? { unread: true } : readReason(message)) };
   }
   return undefined;
+}
+
+/** `reasons` is not empty. */
+export function anyOf(reasons: string[]): Pick<EngineError, "reason" | "reasons"> {
+  return reasons.length === 1 ? { reason: reasons[0] } : { reason: reasons[0], reasons };
 }
 
 function lineOf({ input, index }: RegExpExecArray): string {

@@ -1,6 +1,7 @@
 import type { SyntaxReason, WarningKind } from "../../../oracle/outcome.js";
+import type { EngineError } from "../engine.js";
 
-// The one table of Julia's wording, from 0.6 to 1.13. It serves `--cmd` and the Julia worker alike.
+// The one table of Julia's wording, from 0.6 to 1.14. It serves `--cmd` and the Julia worker alike.
 
 /** The parser's errors that have a reason of their own. */
 const PARSER_REASONS: readonly [SyntaxReason, RegExp][] = [
@@ -32,11 +33,12 @@ const LOWERING_REASONS: readonly [SyntaxReason, RegExp][] = [
   ["method-on-argument", /^cannot add method to function argument/],
   ["macro-in-local-scope", /^macro definition not allowed inside a local scope/],
   ["not-at-top-level", /^.* not at top level/],
-  ["break-outside-loop", /^break or continue outside loop/],
+  ["break-outside-loop", /^(break or continue outside loop|`(break|continue)` must be used inside a)/],
+  ["break-outside-loop", /^`break .*` not in a block with label/],
   ["return-in-generator", /^"return" not allowed inside comprehension or generator/],
   ["label-undefined", /^label ".*" referenced but not defined/],
   ["label-duplicate", /^label ".*" defined multiple times/],
-  ["goto-across-try", /^(cannot goto label|goto from a try\/finally block|Attempt to jump into catch block)/],
+  ["goto-across-try", /^(cannot goto label|goto from an? \w+\/finally block|Attempt to jump into catch block)/],
   ["invalid-let", /^invalid let syntax/],
   ["invalid-assignment", /^invalid (multiple )?assignment location/],
   ["invalid-declaration", /^(invalid (syntax in )?".*" declaration|misplaced "global" declaration)/],
@@ -70,13 +72,15 @@ const LOWERING_REASONS: readonly [SyntaxReason, RegExp][] = [
     "invalid-form",
     /^(\w+ objects should not occur|Attempted to use slot|ssavalue with no def|ccall |assignment not allowed)/,
   ],
+  ["invalid-form", /^(plain `break` inside|`continue` inside an|break with value|cannot use @goto|"@__FUNCTION__")/],
 ];
 
-/** `message` lacks the leading "syntax: ". Without a `phase`, one that lowering is not known to give is the parser's. */
-export function syntaxReason(message: string, phase?: "parse" | "lowering"): SyntaxReason {
+/** `message` lacks the leading "syntax: ". Without a `phase`, one that lowering is not known to give may be the parser's. */
+export function readReason(message: string, phase?: "parse" | "lowering"): Pick<EngineError, "reason" | "unread"> {
   const table = phase === "parse" ? PARSER_REASONS : [...LOWERING_REASONS, ...PARSER_REASONS];
   const known = table.find(([, pattern]) => pattern.test(message));
-  return known?.[0] ?? (phase === "lowering" ? "invalid-form" : "parse");
+  if (known || phase === "parse") return { reason: known?.[0] ?? "parse" };
+  return { reason: phase === "lowering" ? "invalid-form" : "parse", unread: true };
 }
 
 /** Each is matched against one line of stderr. */

@@ -1,9 +1,7 @@
 import { expect, test } from "vitest";
 import { SYNTAX_REASONS, WARNING_KINDS } from "../../../oracle/outcome.js";
-import { syntaxReason } from "./julia-messages.js";
+import { readReason } from "./julia-messages.js";
 import { plainName, readError, readWarnings } from "./stderr.js";
-
-// The wording of releases other than 1.5 was read from their sources. julia-engine.julia.test.ts asks a real Julia.
 
 const TRACE = "\nStacktrace:\n [1] top-level scope at case.jl:1\nin expression starting at case.jl:1\n";
 
@@ -21,7 +19,7 @@ test.each([
   ["3", { kind: "Int64" }],
   ["invalid redefinition of constant x", { kind: "ErrorException" }],
   ["KeyError: mine\nStacktrace:\n [1] error(s::String)", { kind: "ErrorException" }],
-  ['syntax: unexpected ")"', { kind: "syntax", reason: "parse" }],
+  ['syntax: unexpected ")"', { kind: "syntax", reason: "parse", unread: true }],
   ['syntax: "..." expression outside call', { kind: "syntax", reason: "invalid-form" }],
   ["ParseError:\n# Error @ case.jl:1:5\nx = )", { kind: "syntax", reason: "parse" }],
   [
@@ -77,11 +75,20 @@ const SYNTAX_MESSAGES = {
   "method-on-argument": ["cannot add method to function argument g"],
   "macro-in-local-scope": ["macro definition not allowed inside a local scope"],
   "not-at-top-level": ['"struct" expression not at top level', "module expression not at top level"],
-  "break-outside-loop": ["break or continue outside loop"],
+  "break-outside-loop": [
+    "break or continue outside loop",
+    "`break` must be used inside a `while`, `for` loop, or `@label` block",
+    "`continue` must be used inside a `while` or `for` loop",
+  ],
   "return-in-generator": ['"return" not allowed inside comprehension or generator'],
   "label-undefined": ['label "a" referenced but not defined'],
   "label-duplicate": ['label "a" defined multiple times'],
-  "goto-across-try": ['cannot goto label "a" inside try/catch block', "goto from a try/finally block is not permitted"],
+  "goto-across-try": [
+    'cannot goto label "a" inside try/catch block',
+    "goto from a try/finally block is not permitted",
+    "goto from a catch/finally block is not permitted",
+    "goto from an else/finally block is not permitted",
+  ],
   "invalid-let": ["invalid let syntax", 'let variables should end in ";" or newline'],
   "invalid-iteration": ["invalid iteration specification"],
   "invalid-assignment": ['invalid assignment location "1"', 'invalid multiple assignment location "1"'],
@@ -105,14 +112,13 @@ const OF_PROPOSALS = [
 ];
 
 test.each(SYNTAX_REASONS.filter((reason) => !OF_PROPOSALS.includes(reason)))("knows the words for %s", (reason) => {
-  for (const message of SYNTAX_MESSAGES[reason]) expect(syntaxReason(message)).toBe(reason);
+  for (const message of SYNTAX_MESSAGES[reason]) expect(readReason(message).reason).toBe(reason);
 });
 
 test("the phase decides an unknown message", () => {
-  expect([syntaxReason("new words", "lowering"), syntaxReason("new words", "parse")]).toEqual([
-    "invalid-form",
-    "parse",
-  ]);
+  expect(readReason("new words", "lowering")).toEqual({ reason: "invalid-form", unread: true });
+  expect(readReason("new words")).toEqual({ reason: "parse", unread: true });
+  expect(readReason("new words", "parse")).toEqual({ reason: "parse" });
 });
 
 const WARNING_MESSAGES = {

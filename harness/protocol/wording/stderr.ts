@@ -1,7 +1,8 @@
 import stripAnsi from "strip-ansi";
-import type { OutcomeError, OutcomeWarning } from "../../../oracle/outcome.js";
+import type { OutcomeWarning } from "../../../oracle/outcome.js";
+import type { EngineError } from "../engine.js";
 import { excerpt, UNKNOWN_ERROR } from "../faults.js";
-import { syntaxReason, WARNING_PATTERNS } from "./julia-messages.js";
+import { readReason, WARNING_PATTERNS } from "./julia-messages.js";
 
 /** Patterns are tried on at most this much of a line, so that a flood cannot make them slow. */
 const MAX_LINE_LENGTH = 2000;
@@ -62,14 +63,14 @@ const THROWN_LITERALS: readonly [kind: string, RegExp][] = [
 ];
 
 /** The uncaught error that `stderr` describes in Julia's words. */
-export function readError(stderr: string): OutcomeError {
+export function readError(stderr: string): EngineError {
   const text = linesOf(stderr).join("\n");
   const report = (JULIA_ERROR.exec(text) ?? BORROWED_ERROR.exec(text))?.groups?.report;
   if (report === undefined) return { kind: UNKNOWN_ERROR, message: excerpt(text.trim(), MAX_LINE_LENGTH) };
   const message = excerpt(report.split(AFTER_MESSAGE, 1)[0]!.trim(), MAX_LINE_LENGTH);
-  if (message.startsWith("syntax: ")) return { kind: "syntax", reason: syntaxReason(message.slice(8)), message };
+  if (message.startsWith("syntax: ")) return { kind: "syntax", ...readReason(message.slice(8)), message };
   const kind = THROWN_BY_ERROR.test(report.split("\ncaused by", 1)[0]!) ? "ErrorException" : kindOf(message);
-  if (kind === "ParseError") return { kind: "syntax", reason: syntaxReason(message, "parse"), message };
+  if (kind === "ParseError") return { kind: "syntax", ...readReason(message, "parse"), message };
   const name = kind === "ErrorException" ? undefined : UNDEFINED_NAME.exec(message)?.groups?.name;
   return name === undefined ? { kind, message } : { kind, name: plainName(name), message };
 }
