@@ -2,9 +2,6 @@
 #
 # None of the program is run. Soft scope depends on which globals exist, so each name that a statement would take is
 # taken with `nothing` for its value, and each module is made empty.
-#
-# A driver puts its own analysis in the place of lowering's by defining
-# `global_names(mod::Module, statement, context::String)`, which gives `(reads, writes)`. Macros are expanded already.
 
 "Where a statement stands."
 struct Place
@@ -16,64 +13,53 @@ struct Place
 end
 
 "The members of the reply."
-function describe_statements(main::Module, source::String, context::String)
-    place = Place(main, context, Symbol[], String[])
-    rest, line = source, 1
-    try
-        while true
-            statement, next = Meta.parse(rest, 1)
-            describe(place, statement, line)
-            next > sizeof(rest) && break
-            line = length(split(rest[1:prevind(rest, next)], '\n'))
-            # The parser counts lines from where it starts, so blank lines stand for what has been read.
-            rest = "\n"^(line - 1) * rest[next:end]
-        end
-    catch exception
-        exception isa Unsupported && return member("unsupported", exception.reason)
-        exception isa Meta.ParseError && return member("unsupported", "syntax: " * error_message(exception))
-        return member("internalError", String(typeof(exception).name.name) * ": " * error_message(exception))
+function describe_bindings(main::Module, source::String, context::String)
+    if driver_defines(:name_occurrences)
+        return ",\"occurrences\":[" * join(name_occurrences(source, context), ",") * "]"
     end
+    place = Place(main, context, Symbol[], String[])
+    describe_all(place, parse_statements(source), 1)
     return ",\"statements\":[" * join(place.entries, ",") * "]"
 end
 
 function describe(place::Place, @nospecialize(written), line::Int)
+    (Meta.isexpr(written, :error) || Meta.isexpr(written, :incomplete)) && throw(Unsupported("syntax: it does not parse"))
     Meta.isexpr(written, :toplevel) && return describe_all(place, written.args, line)
     Meta.isexpr(written, :module) && return describe_module(place, written, line)
     (Meta.isexpr(written, :using) || Meta.isexpr(written, :import)) && note_imports(place, written.args)
 
     # A macro's own top-level statements are not typed at the prompt, and the lines in them are not the program's.
-    statement = macroexpand(place.mod, drop_unknown_macros!(place.mod, for_notebook(place, written)))
+    unexpanded = drop_unknown_macros!(place.mod, for_notebook(place, written))
+    statement = macroexpand(place.mod, unexpanded)
     if Meta.isexpr(statement, :toplevel) || Meta.isexpr(statement, :module)
         parts = statement.head === :module ? Any[statement] : statement.args
         return foreach(part -> describe(Place(place.mod, "file", place.imported, place.entries), part, line), parts)
     end
-    found = globals_of(place.mod, lower(place, statement))
-    reads, writes = IS_ANALYSER ? global_names(place.mod, statement, place.context) : (found.reads, found.writes)
-    push!(place.entries, "{\"line\":$line,\"reads\":" * names_json(reads) * ",\"writes\":" * names_json(writes) * "}")
+    found = globals_of(place.mod, lower(place, unexpanded))
+    reads, writes = driver_defines(:global_names) ? global_names(place.mod, statement, place.context) : (found.reads, found.writes)
+    push!(place.entries, "{\"line\":$line,\"reads\":" * strings_json(reads) * ",\"writes\":" * strings_json(writes) * "}")
     for (name, how) in found.claims
         name in place.imported || claim(place.mod, name, how)
     end
+    place.context == "file" || SHARES_ANS || claim(place.mod, :ans, :(=))
 end
 
 function describe_all(place::Place, statements::Vector{Any}, line::Int)
     for statement in statements
-        describe(place, statement, line)
+        statement isa LineNumberNode ? (line = statement.line) : describe(place, statement, line)
     end
 end
 
 function describe_module(place::Place, definition::Expr, line::Int)
     inner = Core.eval(place.mod, Expr(:module, definition.args[1:end-1]..., Expr(:block)))
-    body = Place(inner, "file", Symbol[], place.entries)
-    for statement in definition.args[end].args
-        statement isa LineNumberNode ? (line = statement.line) : describe(body, statement, line)
-    end
+    describe_all(Place(inner, "file", Symbol[], place.entries), definition.args[end].args, line)
 end
 
 function lower(place::Place, @nospecialize(statement))
     # `Meta.lower` takes a statement's value to be used, and then refuses one that ends in `global x`.
     code = Expr(:block, statement, nothing)
     place.context != "file" && VERSION >= v"1.5-" && (code = Base.invokelatest(softscope(), code))
-    lowered = Meta.lower(place.mod, code)
+    lowered = driver_defines(:lower_statement) ? lower_statement(place.mod, code) : Meta.lower(place.mod, code)
     Meta.isexpr(lowered, :error) && throw(Unsupported("syntax: " * string(lowered.args[1])))
     return lowered
 end
@@ -114,12 +100,4 @@ function claim(mod::Module, name::Symbol, how::Symbol)
     catch
         # The name is taken already, as a constant or as one of Base's.
     end
-end
-
-function names_json(@nospecialize(names))
-    texts = String[]
-    for name in names
-        push!(texts, to_json(String(name)))
-    end
-    return "[" * join(texts, ",") * "]"
 end

@@ -93,3 +93,11 @@ end
 
 "One more member for a JSON object that already has some."
 member(key::String, text::String) = ",\"" * key * "\":" * to_json(text)
+
+function strings_json(@nospecialize(values))
+    texts = String[]
+    for value in values
+        push!(texts, to_json(String(value)))
+    end
+    return "[" * join(texts, ",") * "]"
+end

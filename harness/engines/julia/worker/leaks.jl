@@ -21,8 +21,10 @@ end
 function belongs_to(main::Module, @nospecialize(callee))
     callee = Base.unwrap_unionall(callee)
     callee isa TypeVar && return belongs_to(main, callee.ub)
-    callee isa DataType || return false
-    callee.name === Type.body.name && return belongs_to(main, callee.parameters[1])
+    callee isa Union && return belongs_to(main, callee.a) && belongs_to(main, callee.b)
+    # A constructor is a method of `Type{T}`, which from 1.14 on is no DataType.
+    callee isa DataType || return type_name(callee) == "TypeEq" && belongs_to(main, callee.T)
+    callee.name.module === Core && callee.name.name === :Type && return belongs_to(main, callee.parameters[1])
     # Keyword methods may belong to a function of Core's. Each comes with a plain method, which is checked.
     callee.name.module === Core && occursin("#kw", String(callee.name.name)) && return true
     return is_within(main, callee.name.module)

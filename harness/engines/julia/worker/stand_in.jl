@@ -14,9 +14,6 @@ const MAIN_IMPORTS_EVAL = which(Main, :eval) !== Main
 "Later releases give even a script the REPL's `ans` and `err`."
 const MAIN_USES_ANS = any(mod -> mod === Base.MainInclude, ccall(:jl_module_usings, Any, (Any,), Main))
 
-"Gives `import` a path to the module that holds the newest stand-in's `eval` and `include`."
-provider = nothing
-
 function stand_in_for_main(source::String)
     main = Module(:Main)
     become_own_parent(main)
@@ -42,9 +39,12 @@ function add_eval_and_include(main::Module)
         Core.eval(main, :(const include = $(Base.IncludeInto(main))))
         return
     end
-    global provider = MAIN_IMPORTS_EVAL ? Module(:MainInclude) : main
+    provider = MAIN_IMPORTS_EVAL ? Module(:MainInclude) : main
     Core.eval(provider, :(eval(x) = $(Core.eval)($main, x)))
     Core.eval(provider, :(include(path::$AbstractString) = $(Base.include)($main, path)))
     VERSION >= v"1.5-" && Core.eval(provider, :(include(f::$Function, path::$AbstractString) = $(Base.include)(f, $main, path)))
-    MAIN_IMPORTS_EVAL && Core.eval(main, :(import Main.JlscopeWorker.provider: eval, include))
+    # `import` would need a path to the provider, and Main has none.
+    for name in (MAIN_IMPORTS_EVAL ? (:eval, :include) : ())
+        ccall(:jl_module_import, Cvoid, (Any, Any, Any), main, provider, name)
+    end
 end
