@@ -1,7 +1,7 @@
 import type { Command } from "commander";
 import picocolors from "picocolors";
 import type { Evaluation } from "../../oracle/index.js";
-import { departureText, sharedLines, verdictOf } from "../../reports/outcome-groups.js";
+import { departureText, sharedLines, verdictOf, wentOn } from "../../reports/outcome-groups.js";
 import { wantsColour } from "../../reports/options.js";
 import { describeRegimes } from "../../reports/regime-names.js";
 import { compareRegimes } from "../oracle-thread/index.js";
@@ -37,7 +37,7 @@ async function compareFile(file: string, flags: CompareFlags): Promise<void> {
   const limits = limitsOf(flags, COMPARE_LIMITS);
   const program = readProgram(file, limits);
   if (!program) throw new UserError(`${file}: ${describeTooLarge(limits)}. ${limitFlag("fileSize")} raises it.`);
-  const groups = compareRegimes(program.source, { regimes, limits });
+  const groups = compareRegimes(program.source, { regimes, limits, entryLines: program.entryLines });
   exitWith(groups.some(({ evaluation }) => evaluation.status === "finished") ? "ok" : "unsupported");
   await (flags.json ? printJson({ groups: groups.map(groupAsJson) }) : print(groups.map(groupAsText).join("\n")));
 }
@@ -45,7 +45,7 @@ async function compareFile(file: string, flags: CompareFlags): Promise<void> {
 function groupAsJson({ regimes, evaluation, asReleased }: OutcomeGroup): object {
   const departures = asReleased?.map((departure) => ({ ...groupAsJson(departure), bugs: departure.bugs }));
   const heading = { label: describeRegimes(regimes), regimes, asReleased: departures };
-  if (evaluation.status === "finished") return { ...heading, outcome: evaluation.outcome };
+  if (evaluation.status === "finished") return { ...heading, outcome: evaluation.outcome, entries: wentOn(evaluation) };
   return { ...heading, unsupported: evaluation.reason, limit: "limit" in evaluation ? evaluation.limit : undefined };
 }
 

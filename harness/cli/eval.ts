@@ -1,7 +1,7 @@
 import type { Command } from "commander";
-import { bugsThatChange, type EvaluateOptions, type Evaluation } from "../../oracle/index.js";
+import { bugsThatChange, type EvaluateOptions, type Evaluation, type Finished } from "../../oracle/index.js";
 import { DEFAULT_REGIME, findRegime } from "../../oracle/regimes/index.js";
-import { departureText } from "../../reports/outcome-groups.js";
+import { departureText, wentOn } from "../../reports/outcome-groups.js";
 import type { Paste } from "../input/paste/index.js";
 import { describeRefusal } from "../limit-flags.js";
 import { evaluate } from "../oracle-thread/index.js";
@@ -16,8 +16,6 @@ interface EvalFlags extends LimitFlags {
   asReleased?: boolean;
   json?: boolean;
 }
-
-type Finished = Extract<Evaluation, { status: "finished" }>;
 
 export function define(command: Command): void {
   command
@@ -37,13 +35,13 @@ async function evaluateFile(file: string, flags: EvalFlags): Promise<void> {
   const program = readProgram(file, limits);
   if (!program)
     return decline({ status: "limit", limit: "fileSize", reason: describeTooLarge(limits), stdout: "" }, json);
-  const options = { regime: regimeFor(program, flags.regime), limits, asReleased };
+  const options = { regime: regimeFor(program, flags.regime), limits, asReleased, entryLines: program.entryLines };
   const evaluation = evaluate(program.source, options);
   if (evaluation.status !== "finished") return decline(evaluation, json);
 
   exitWith(evaluation.outcome.error ? "unexpected" : "ok");
-  if (json) await printJson(evaluation.outcome);
-  else await show(evaluation, program, file, options);
+  if (json) await printJson({ ...evaluation.outcome, entries: wentOn(evaluation) });
+  else for (const entry of evaluation.entries ?? [evaluation]) await show(entry, program, file, options);
   const released = !asReleased && bugsThatChange(program.source, options, evaluation, evaluate);
   if (!released) return;
   const lines = departureText({ regimes: [options.regime ?? DEFAULT_REGIME], ...released });
@@ -62,10 +60,10 @@ async function show(
   if (!evaluation.outcome.error || !findRegime(options.regime ?? DEFAULT_REGIME)) return;
   // Loaded only now, so that a program without an error does not pay for it.
   const { noteHint } = await import("./explain-hint.js");
-  noteHint(evaluation, program, file, options);
+  noteHint({ ...evaluation, status: "finished" }, program, file, options);
 }
 
-async function decline(evaluation: Exclude<Evaluation, Finished>, json?: boolean): Promise<void> {
+async function decline(evaluation: Exclude<Evaluation, { status: "finished" }>, json?: boolean): Promise<void> {
   exitWith("unsupported");
   const { reason, stdout } = evaluation;
   const limit = evaluation.status === "limit" ? evaluation.limit : undefined;

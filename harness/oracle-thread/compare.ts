@@ -25,17 +25,19 @@ export interface Departure {
 export interface CompareOptions {
   regimes?: readonly Regime[];
   limits?: Partial<Limits>;
+  /** As for `evaluate`. */
+  entryLines?: readonly number[];
   /** For a host that can run large programs apart. */
   evaluate?: typeof evaluate;
 }
 
 /** Runs a program under every regime and groups equal outcomes, oldest first. It uses no Node API. */
 export function compareRegimes(source: string, options: CompareOptions = {}): OutcomeGroup[] {
-  const { regimes = REGIMES, limits, evaluate: run = evaluate } = options;
+  const { regimes = REGIMES, limits, entryLines, evaluate: run = evaluate } = options;
   // Each group keeps one evaluation, so that a large output is not held once for every regime.
   const groups = new Map<string, OutcomeGroup>();
   for (const regime of regimes) {
-    const asked = { regime, limits };
+    const asked = { regime, limits, entryLines };
     const evaluation = run(source, asked);
     const key = keyOf(evaluation);
     const group = groups.get(key) ?? { regimes: [], evaluation };
@@ -55,5 +57,6 @@ function addDeparture(group: OutcomeGroup, departure: Departure): void {
 }
 
 function keyOf(evaluation: Evaluation): string {
-  return evaluation.status === "finished" ? outcomeKey(evaluation.outcome) : evaluation.reason;
+  if (evaluation.status !== "finished") return evaluation.reason;
+  return (evaluation.entries ?? [evaluation]).map(({ outcome }) => outcomeKey(outcome)).join();
 }

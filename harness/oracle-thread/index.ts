@@ -39,9 +39,9 @@ export function compareRegimes(source: string, options: CompareOptions = {}): Ou
 
 /** Runs a program on this thread. Undefined if it is too long or too deep to be safe here, and can go elsewhere. */
 function firstTry(source: string, options: EvaluateOptions): Evaluation | undefined {
-  const { regime, onResolved } = options;
+  const { regime, onResolved, readFile } = options;
   // Functions cannot be sent to a thread, so only a regime that it can find by name will do.
-  const canBeSent = !onResolved && (typeof regime !== "object" || findRegime(regime.name) === regime);
+  const canBeSent = !onResolved && !readFile && (typeof regime !== "object" || findRegime(regime.name) === regime);
   if (!HAS_THREAD || !canBeSent) return evaluateHere(source, options);
 
   const { steps, callDepth, fileSize } = { ...DEFAULT_LIMITS, ...options.limits };

@@ -38,13 +38,13 @@ const LONGEST_STDERR = 1500;
 /** A first try with few steps lets the regimes that end soon be shown while the others run on. */
 export function* outcomesOf(text: string, limits: Limits = COMPARE_LIMITS): Generator<Reply<ShownGroup[]>> {
   const program = new PastedProgram(text);
-  const { source } = program;
-  let groups = compareRegimes(source, { limits: FIRST_LIMITS });
+  const { source, entryLines } = program;
+  let groups = compareRegimes(source, { limits: FIRST_LIMITS, entryLines });
   if (groups.some(isOutOfSteps)) {
     const early = (group: OutcomeGroup): ShownGroup =>
       isOutOfSteps(group) ? blank(group) : shown(group, program, limits);
     yield { answer: groups.map(early), final: false };
-    groups = compareRegimes(source, { limits });
+    groups = compareRegimes(source, { limits, entryLines });
   }
   yield { answer: groups.map((group) => shown(group, program, limits)), final: true };
 }
@@ -69,13 +69,14 @@ function shown(group: OutcomeGroup, program: PastedProgram, limits: Limits): Sho
 }
 
 function complaintOf(regime: string, program: PastedProgram, limits: Limits): Pick<ShownGroup, "stderr" | "hint"> {
-  const evaluation = evaluate(program.source, { regime, limits });
+  const evaluation = evaluate(program.source, { regime, limits, entryLines: program.entryLines });
   if (evaluation.status !== "finished") return { stderr: "" };
   const stderr = visible(clip(evaluation.stderr.trimEnd(), LONGEST_STDERR));
-  const { error } = evaluation.outcome;
+  const failed = evaluation.entries?.find(({ outcome }) => outcome.error) ?? evaluation;
+  const { error } = failed.outcome;
   if (!error) return { stderr };
   const explanation = explain(program.source, { regime });
-  const advice = hintFor(explanation, error, evaluation.undefinedAt);
+  const advice = hintFor(explanation, error, failed.undefinedAt);
   const isNew = advice && !explanation.findings.some((finding) => finding === advice);
   return { stderr, hint: isNew ? adviceRemark("hint", advice, program) : undefined };
 }

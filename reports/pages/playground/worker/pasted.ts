@@ -10,6 +10,7 @@ export interface Range {
 /** The program in the editor's text, which may hold a code fence, prompts and the REPL's answers besides. */
 export class PastedProgram {
   readonly source: string;
+  readonly entryLines?: number[];
   readonly paste: Paste;
   /** The parts of the text that are no part of the program. */
   readonly ignored: Range[] = [];
@@ -18,6 +19,7 @@ export class PastedProgram {
   constructor(text: string) {
     this.paste = readPaste(text);
     this.source = this.paste.problem ? "" : this.paste.source;
+    this.entryLines = this.paste.entryLines;
     const kept = this.source.split("\n");
     let from = 0;
     for (const [index, line] of text.split("\n").entries()) {
