@@ -40,8 +40,8 @@ export { selectCases, type Selection } from "../suite/select.js";
 export { loadSpec, type Rule, type Spec } from "../suite/spec.js";
 export { tagsOf } from "../suite/tags.js";
 
-export { applyBaseline, readBaseline, updateBaseline, writeBaseline } from "../suite/baseline.js";
-export type { BaselineEntry } from "../suite/baseline.js";
+export { applyBaseline, readBaseline, updateBaseline, writeBaseline } from "../suite/baseline/index.js";
+export type { BaselineEntry } from "../suite/baseline/index.js";
 export type { OutcomeGroup } from "../oracle-thread/compare.js";
 export { diagnose } from "../diagnose/index.js";
 export { identify, type Identification } from "../run/identify.js";

@@ -2,7 +2,7 @@ import { levelFor } from "../engines/analyser.js";
 import type { Level } from "../protocol/bindings.js";
 import { planBindings } from "../suite/judge-bindings.js";
 import { openEngine, type Engine, type EngineOptions } from "../engines/index.js";
-import { applyBaseline, readBaseline } from "../suite/baseline.js";
+import { applyBaseline, readBaseline } from "../suite/baseline/index.js";
 import type { Case } from "../suite/case.js";
 import { loadCases } from "../suite/load.js";
 import { Recordings } from "../suite/recordings.js";

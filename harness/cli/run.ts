@@ -2,7 +2,7 @@ import { InvalidArgumentError, type Command } from "commander";
 import { startProgress, type Progress } from "../../reports/progress.js";
 import type { Level } from "../protocol/bindings.js";
 import { diagnose } from "../diagnose/index.js";
-import { baselineMarker } from "../suite/baseline.js";
+import { baselineMarker } from "../suite/baseline/index.js";
 import { isAsExpected, isUnexpected, type Shard } from "../suite/results.js";
 import { runCases } from "../run/run.js";
 import { selectRegimes } from "../suite/select.js";

@@ -2,7 +2,7 @@ import { describe, expect, test } from "vitest";
 import { MISTAKES } from "../../oracle/mistakes/index.js";
 import { render } from "../../reports/index.js";
 import { askOracle, mistakenEngine, oracleEngine } from "../engines/oracle-engine.js";
-import { applyBaseline } from "../suite/baseline.js";
+import { applyBaseline } from "../suite/baseline/index.js";
 import { caseWith } from "../suite/fixtures.js";
 import { functionEngine } from "../suite/function-engine.js";
 import { identify } from "../run/identify.js";

@@ -4,7 +4,7 @@ import { FORMATS, render } from "../../reports/index.js";
 import { openEngine } from "../engines/index.js";
 import { fuzz } from "../fuzz/index.js";
 import { requireRegime } from "../input/regime-name.js";
-import { applyBaseline, updateBaseline } from "../suite/baseline.js";
+import { applyBaseline, updateBaseline } from "../suite/baseline/index.js";
 import { loadCases } from "../suite/load.js";
 import { mergeResults } from "./merge.js";
 import { isAsExpected } from "../suite/results.js";

@@ -1,8 +1,8 @@
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
-import { folderWith } from "../cli/testing.js";
-import { applyBaseline, readBaseline, updateBaseline, writeBaseline } from "./baseline.js";
-import { isAsExpected } from "./results.js";
+import { folderWith } from "../../cli/testing.js";
+import { applyBaseline, readBaseline, updateBaseline, writeBaseline } from "./index.js";
+import { isAsExpected } from "../results.js";
 
 const [FILE, REPL] = ["julia-1.5-file", "julia-1.5-repl"];
 const runOf = (...results) => ({ partial: false, staleBaselineEntries: [], results });

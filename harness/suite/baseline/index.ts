@@ -1,14 +1,14 @@
 import { COLLECTION_STYLE, dump, visit } from "js-yaml";
-import { findRegime } from "../../oracle/regimes/index.js";
-import type { Level } from "../protocol/bindings.js";
-import { groupBy } from "../collections.js";
-import { errorAt, partOf, refuseNewerVersion, type Document } from "../input/document.js";
-import { describeUnknownRegime } from "../input/regime-name.js";
-import { validator } from "../input/schema.js";
-import { writeText } from "../input/write.js";
-import { readYaml } from "../input/yaml.js";
-import { byId, byRegime } from "./order.js";
-import { isUnexpected, type CaseResult, type Results } from "./results.js";
+import { findRegime } from "../../../oracle/regimes/index.js";
+import type { Level } from "../../protocol/bindings.js";
+import { groupBy } from "../../collections.js";
+import { errorAt, partOf, refuseNewerVersion, type Document } from "../../input/document.js";
+import { describeUnknownRegime } from "../../input/regime-name.js";
+import { validator } from "../../input/schema.js";
+import { writeText } from "../../input/write.js";
+import { readYaml } from "../../input/yaml.js";
+import { byId, byRegime } from "../order.js";
+import { isUnexpected, type CaseResult, type Results } from "../results.js";
 
 export const BASELINE_VERSION = 1;
 
