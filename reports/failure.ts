@@ -22,12 +22,13 @@ export interface Explanation {
 
 export function explain({ result, summary, engine }: Finding, options: RenderOptions): Explanation {
   const source = sourceLines(summary.source);
+  const detail = [whyUnjudged(result), result.detail].filter(Boolean).join("\n");
   const omitted = source.length > SOURCE_LINES ? [`# ${count(source.length - SOURCE_LINES, "more line")}`] : [];
   return {
     about: oneLine(summary.about.trim().replace(/\s*\n\s*/g, " ")),
     source: [...source.slice(0, SOURCE_LINES).map((line) => visible(clip(line, DETAIL_LENGTH))), ...omitted],
     diff: diffOf(result, engine),
-    detail: result.detail ? sourceLines(clip(result.detail, DETAIL_LENGTH)).map(visible) : [],
+    detail: detail ? sourceLines(clip(detail, DETAIL_LENGTH)).map(visible) : [],
     rules: summary.rules.map((rule) => oneLine(ruleWithTitle(rule, options))),
     rerun: rerunCommand(result, engine, options.shell),
   };
@@ -41,7 +42,7 @@ export function diffOf(result: CaseResult, engine: EngineRun): DiffLine[] {
   if (result.verdict === "pass" || result.verdict === "fail") return expected;
   return [
     ...expected.map(({ side, text }): DiffLine => ({ side: side === "both" ? "expected" : side, text })),
-    { side: "actual", text: `(${result.verdict})` },
+    { side: "actual", text: `(${result.blockedBy ? "blocked" : result.verdict})` },
   ];
 }
 
@@ -68,8 +69,17 @@ export function plainExplanation(finding: Finding, options: RenderOptions): stri
   ].join("\n");
 }
 
+/** What keeps a result from saying anything of scope, if a gap or the engine's wording does. */
+export function whyUnjudged({ blockedBy, unread }: CaseResult): string | undefined {
+  if (blockedBy) return `blocked by ${blockedBy.join(", ")}`;
+  return unread && `the engine's error was not read${unread.pattern ? `; add ${unread.pattern}` : ""}`;
+}
+
 /** Why a result is not a plain pass, in one printable line. */
-export function reasonOf({ verdict, detail, knownBug, baseline }: CaseResult): string {
-  const reason = knownBug ? [knownBug.about, knownBug.link].filter(Boolean).join(" ") : (baseline?.reason ?? detail);
+export function reasonOf(result: CaseResult): string {
+  const { verdict, detail, knownBug, baseline } = result;
+  const reason = knownBug
+    ? [knownBug.about, knownBug.link].filter(Boolean).join(" ")
+    : (baseline?.reason ?? whyUnjudged(result) ?? detail);
   return oneLine(clip(reason?.trim() || (baseline ? "no reason given" : verdict), 300));
 }

@@ -1,6 +1,7 @@
 import type { CaseResult, CaseSummary, EngineRun, Results } from "../harness/suite/results.js";
 import { compareText, groupBy } from "../harness/collections.js";
 import { caseOf, engineOf } from "./lookup.js";
+import { oddnessIn } from "./plainness.js";
 import { describeRegimes } from "./regime-names.js";
 import { standingOf, type Standing } from "./standing.js";
 
@@ -13,15 +14,23 @@ export interface Finding {
   engine: EngineRun;
 }
 
-/** The results of one standing, smallest program first. */
+/** The results of one standing, plainest first, and among equals the smallest program. */
 export function findings(run: Results, standing: Standing): Finding[] {
   const alike = groupBy(
     run.results.filter((result) => standingOf(result) === standing),
     likeness,
   );
+  const oddness = oddnessIn(run);
   return [...alike.values()]
     .map((results) => ({ ...findingOf(run, results[0]), regimes: results.map((result) => result.regime) }))
-    .sort((a, b) => a.summary.source.length - b.summary.source.length || compareText(a.result.id, b.result.id));
+    .map((finding) => ({
+      finding,
+      id: finding.result.id,
+      odd: oddness(finding.result),
+      size: finding.summary.source.length,
+    }))
+    .sort((a, b) => a.odd - b.odd || a.size - b.size || compareText(a.id, b.id))
+    .map(({ finding }) => finding);
 }
 
 /** An error's message is left aside: it often names a file or a prompt, and is never judged. */
@@ -43,20 +52,13 @@ export interface RuleFailures {
   rule: string;
   /** Different cases, however many regimes and engines each fails on. */
   cases: number;
-  smallestCase: string;
+  plainestCase: string;
 }
 
 /** The most broken rule first. A case counts towards each rule that it cites. */
 export function failuresByRule(failures: readonly Finding[]): RuleFailures[] {
   const citations = failures.flatMap(({ result, summary }) => summary.rules.map((rule) => ({ rule, id: result.id })));
   return [...groupBy(citations, (citation) => citation.rule)]
-    .map(([rule, cited]) => ({ rule, cases: new Set(cited.map(({ id }) => id)).size, smallestCase: cited[0].id }))
+    .map(([rule, cited]) => ({ rule, cases: new Set(cited.map(({ id }) => id)).size, plainestCase: cited[0].id }))
     .sort((a, b) => b.cases - a.cases || compareText(a.rule, b.rule));
-}
-
-/** At most `limit` failures, smallest first, preferring those that show a rule which no smaller one has shown. */
-export function mostTelling(failures: readonly Finding[], limit: number): Finding[] {
-  const firstOfRule = [...groupBy(failures, ({ summary }) => summary.rules[0]).values()].map((group) => group[0]);
-  const chosen = new Set([...new Set([...firstOfRule, ...failures])].slice(0, limit));
-  return failures.filter((failure) => chosen.has(failure));
 }

@@ -114,7 +114,7 @@ describe("github", () => {
 describe("markdown", () => {
   it("reports each kind of result apart", async () => {
     expect(readMarkdown(await render(mixedRun(), "markdown", { spec })).texts("h3")).toEqual([
-      "Likely causes",
+      "Order of work",
       "Failing cases by rule",
       "Surprise passes",
       "Stale baseline entries",
@@ -229,8 +229,8 @@ describe.each(AWKWARD_TEXTS)("text stays text: %s", (_name, raw, shown) => {
   it("in annotations", async () => {
     const annotations = readAnnotations(await render(run, "github"));
     expect(annotations).toHaveLength(readAnnotations(await render(plain, "github")).length);
-    expect(annotations[0].title).toContain(shown);
-    expect(annotations[0].message).toContain(shown);
+    const [orderOfWork, failure] = annotations;
+    for (const text of [orderOfWork.message, failure.title, failure.message]) expect(text).toContain(shown);
   });
 
   it("in the badge", async () => {

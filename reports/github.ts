@@ -1,10 +1,11 @@
-import type { Results } from "../harness/suite/results.js";
+import { isUnexpected, type Results } from "../harness/suite/results.js";
 import { plainExplanation, reasonOf } from "./failure.js";
-import { findings, mostTelling, placeOf } from "./findings.js";
-import { ruleWithTitle } from "./lookup.js";
-import { describeDiagnosis, notices } from "./notices.js";
+import { findings, placeOf } from "./findings.js";
+import { notices } from "./notices.js";
 import type { RenderOptions } from "./options.js";
+import { orderOfWorkLines } from "./order-of-work.js";
 import { describeTally, engineTallies } from "./tally.js";
+import { mostTelling } from "./telling.js";
 import { number, oneLine, withoutLogCommands } from "./text.js";
 
 // GitHub shows ten errors for a step. Four are kept for the lists that follow the failures.
@@ -16,15 +17,16 @@ type Level = "error" | "warning" | "notice";
 /** GitHub Actions workflow commands, to be written to standard output. */
 export function renderGithub(run: Results, options: RenderOptions): string {
   const failures = findings(run, "failure");
-  const shown = new Set(options.verbose ? failures : mostTelling(failures, FAILURES_SHOWN));
+  const shown = new Set(options.verbose ? failures : mostTelling(run, failures, FAILURES_SHOWN));
   const rest = failures.filter((failure) => !shown.has(failure));
   const surprises = findings(run, "surprise-pass").map((found) => `${found.result.id} (${placeOf(run, found)})`);
-  const unsupported = findings(run, "unsupported").map(({ result }) => `${result.id}: ${reasonOf(result)}`);
-  const causes = run.diagnoses.map(
-    (diagnosis) => `${describeDiagnosis(run, diagnosis)}. Rule ${ruleWithTitle(diagnosis.rule, options)}`,
-  );
+  const unsupported = (["unsupported", "blocked", "unread"] as const)
+    .flatMap((standing) => findings(run, standing))
+    .filter(({ result }) => isUnexpected(result))
+    .map(({ result }) => `${result.id}: ${reasonOf(result)}`);
   const totals = engineTallies(run).map(({ title, tally }) => `${title}: ${describeTally(tally)}`);
   return [
+    listed("warning", "Order of work", orderOfWorkLines(run, options)),
     ...[...shown].map((failure) => {
       const title = `${failure.result.verdict}: ${failure.result.id} (${placeOf(run, failure)})`;
       return annotation("error", title, plainExplanation(failure, options));
@@ -37,7 +39,6 @@ export function renderGithub(run: Results, options: RenderOptions): string {
     listed("error", "Unsupported", unsupported),
     listed("error", "Surprise passes: remove them from the baseline", surprises),
     listed("error", "Stale baseline entries: no such case", run.staleBaselineEntries),
-    listed("warning", "Likely causes", causes),
     listed(run.partial ? "warning" : "notice", "About this run", notices(run)),
     listed("notice", "Julia scope conformance", totals.length > 0 ? totals : ["No results."]),
   ].join("");

@@ -1,3 +1,4 @@
+import { inferBlocked } from "../harness/suite/blocked.js";
 import type { Results } from "../harness/suite/results.js";
 import type { RenderOptions } from "./options.js";
 
@@ -24,7 +25,8 @@ const RENDERERS: Record<Format, () => Promise<Renderer>> = {
 
 export async function render(results: Results, format: Format, options: RenderOptions = {}): Promise<string> {
   const renderer = await RENDERERS[format]();
-  return renderer(results, withShell(options));
+  // Saved results stay as they were judged.
+  return renderer(format === "json" ? results : inferBlocked(results), withShell(options));
 }
 
 export const CHANGE_FORMATS = ["terminal", "markdown", "json"] as const;

@@ -2,6 +2,7 @@ import { createCB } from "xmlbuilder2";
 import type { Results } from "../harness/suite/results.js";
 import { notices } from "./notices.js";
 import type { RenderOptions } from "./options.js";
+import { orderOfWorkLines } from "./order-of-work.js";
 import { testSuites, type TestPoint } from "./test-points.js";
 import { oneLine, withoutLogCommands } from "./text.js";
 
@@ -40,12 +41,14 @@ export function renderJunit(run: Results, options: RenderOptions): string {
   // The schema of Jenkins' xUnit plugin allows no `skipped` here.
   const { tests, failures, errors } = counts(suites.flatMap((suite) => suite.points));
   xml.ele("testsuites", { name: "jlscope", tests, failures, errors, ...NO_TIME });
-  for (const { name, points } of suites) {
+  for (const [index, { name, points }] of suites.entries()) {
     xml.ele("testsuite", { name: literal(name), ...counts(points), ...NO_TIME });
     // Jenkins would take all before a dot for a Java package.
     const classname = literal(name).replaceAll(".", "_");
     xml.ele("properties");
     for (const notice of notices(run)) xml.ele("property", { name: "notice", value: literal(oneLine(notice)) }).up();
+    const orderOfWork = index === 0 ? orderOfWorkLines(run, options) : [];
+    for (const line of orderOfWork) xml.ele("property", { name: "order-of-work", value: literal(line) }).up();
     xml.up();
     for (const point of points) {
       xml.ele("testcase", { name: literal(point.name), classname, ...NO_TIME });

@@ -1,5 +1,5 @@
 import type { Relaxation } from "../harness/protocol/engine.js";
-import type { Diagnosis, EngineRun, Results } from "../harness/suite/results.js";
+import type { EngineRun, Results } from "../harness/suite/results.js";
 import { count } from "./text.js";
 
 const RELAXATIONS: Record<Relaxation, string> = {
@@ -33,9 +33,4 @@ function engineNotices({ name, level, relaxed, lacks }: EngineRun): string[] {
     ...(relaxed.length > 0 ? [`Relaxed checks for ${name}, not compared: ${unchecked}.`] : []),
     ...(lacks.length > 0 ? [`Features that ${name} lacks: ${lacks.join(", ")}.`] : []),
   ];
-}
-
-export function describeDiagnosis(run: RunHeader, diagnosis: Diagnosis): string {
-  const engine = run.engines.length > 1 ? `${diagnosis.engine}: ` : "";
-  return `${engine}${diagnosis.summary} (explains ${count(diagnosis.failures, "failure")})`;
 }

@@ -27,6 +27,8 @@ export function scoreTable(run: Results): Table {
     ["Score", (tally) => percent(tally.passed, tally.total)],
     ...passed,
     ...counted("Failing", (tally) => tally.standings.failure),
+    ...counted("Blocked", (tally) => tally.standings.blocked),
+    ...counted("Unread", (tally) => tally.standings.unread),
     ...counted("Unsupported", (tally) => tally.standings.unsupported),
     ["Observed", (tally) => number(tally.evidence.observed)],
     ...EVIDENCE_LEVELS.filter((level) => level !== "observed").flatMap((level) =>

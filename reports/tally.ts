@@ -1,7 +1,7 @@
-import type { CaseResult, Evidence, Results } from "../harness/suite/results.js";
+import { isUnexpected, type CaseResult, type Evidence, type Results } from "../harness/suite/results.js";
 import { groupBy } from "../harness/collections.js";
 import { caseOf, engineOf, engineTitle } from "./lookup.js";
-import { standingOf, type Standing } from "./standing.js";
+import { standingOf, STANDINGS, type Standing } from "./standing.js";
 import { count, number } from "./text.js";
 
 export const EVIDENCE_LEVELS: readonly Evidence[] = ["observed", "documented", "inferred", "proposed"];
@@ -13,6 +13,8 @@ export interface Score {
 
 export interface Tally extends Score {
   standings: Record<Standing, number>;
+  /** The results that fail the run. */
+  unexpected: number;
   /** Of the failures. */
   timeouts: number;
   crashes: number;
@@ -25,15 +27,8 @@ export function tally(run: Pick<Results, "cases">, results: readonly CaseResult[
   const sum: Tally = {
     passed: 0,
     total: 0,
-    standings: {
-      failure: 0,
-      "surprise-pass": 0,
-      unsupported: 0,
-      "known-failure": 0,
-      "known-bug": 0,
-      lacking: 0,
-      pass: 0,
-    },
+    standings: Object.fromEntries(STANDINGS.map((standing) => [standing, 0])) as Tally["standings"],
+    unexpected: 0,
     timeouts: 0,
     crashes: 0,
     authored: { passed: 0, total: 0 },
@@ -43,6 +38,7 @@ export function tally(run: Pick<Results, "cases">, results: readonly CaseResult[
   for (const result of results) {
     const standing = standingOf(result);
     sum.standings[standing]++;
+    if (isUnexpected(result)) sum.unexpected++;
     sum.evidence[result.evidence]++;
     if (standing === "failure" && result.verdict === "timeout") sum.timeouts++;
     if (standing === "failure" && result.verdict === "crash") sum.crashes++;
@@ -101,9 +97,12 @@ export function describeTally({ standings, timeouts, crashes }: Tally): string {
     [timeouts, "timed out"],
     [crashes, "crashed"],
     [standings["surprise-pass"], "surprise pass", "surprise passes"],
+    [standings.blocked, "blocked"],
+    [standings.unread, "unread"],
     [standings.unsupported, "unsupported"],
     [standings["known-failure"], "known failure", "known failures"],
     [standings["known-bug"], "known bug", "known bugs"],
+    [standings["host-bug"], "shared with the host Julia"],
     [standings.lacking, "not run"],
   ];
   const rest = parts.filter(([value]) => value > 0).map(([value, one, many]) => count(value, one, many ?? one));

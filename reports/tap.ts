@@ -1,6 +1,7 @@
 import type { Results } from "../harness/suite/results.js";
 import { notices } from "./notices.js";
 import type { RenderOptions } from "./options.js";
+import { orderOfWorkLines } from "./order-of-work.js";
 import { testSuites, type TestPoint } from "./test-points.js";
 import { clip, oneLine, withoutLogCommands } from "./text.js";
 
@@ -14,6 +15,7 @@ export function renderTap(run: Results, options: RenderOptions): string {
     "TAP version 13",
     `1..${points.length}`,
     ...notices(run).map((notice) => `# ${oneLine(notice)}`),
+    ...orderOfWorkLines(run, options).map((line) => `# ${line}`),
     ...points.map(({ suite, point }, index) =>
       testLines(point, `${index + 1} - ${escape(`${point.name} (${suite.name})`)}`),
     ),

@@ -1,4 +1,4 @@
-import type { CaseResult, Results } from "../harness/suite/results.js";
+import { isUnexpected, type CaseResult, type Results } from "../harness/suite/results.js";
 import { groupBy } from "../harness/collections.js";
 import { plainExplanation, reasonOf } from "./failure.js";
 import { findingOf } from "./findings.js";
@@ -32,13 +32,28 @@ export function testSuites(run: Results, options: RenderOptions): TestSuite[] {
 
 function testPoint(run: Results, result: CaseResult, options: RenderOptions): TestPoint {
   const name = oneLine(result.id);
-  switch (standingOf(result)) {
+  const standing = standingOf(result);
+  switch (standing) {
     case "pass":
       return { name, state: "passed" };
     case "lacking":
       return { name, state: "skipped", message: `not run: ${reasonOf(result)}` };
     case "known-bug":
       return { name, state: "excused", message: `known bug: ${reasonOf(result)}` };
+    case "host-bug":
+      return { name, state: "excused", message: `shared with the host Julia: ${reasonOf(result)}` };
+    case "blocked":
+    case "unread": {
+      const message = reasonOf(result);
+      if (!isUnexpected(result)) return { name, state: "skipped", message };
+      return {
+        name,
+        state: "failed",
+        type: standing,
+        message,
+        explanation: plainExplanation(findingOf(run, result), options),
+      };
+    }
     case "known-failure":
       return { name, state: "excused", message: `known failure: ${reasonOf(result)}` };
     case "surprise-pass": {

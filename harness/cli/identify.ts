@@ -10,11 +10,12 @@ import { addEngineOptions, withEngine, type EngineFlags } from "./engine-options
 import { exitWith } from "./exit.js";
 import { regimeOption } from "./options.js";
 import { print } from "./output.js";
-import { addSelectionOptions, loadSelection, type SelectionFlags } from "./selection-options.js";
+import { addSelectionOptions, loadSelection, probesOption, type SelectionFlags } from "./selection-options.js";
 import { wrapLabel } from "./wrap.js";
 
 interface IdentifyFlags extends SelectionFlags, EngineFlags {
   regime?: string;
+  probes: boolean;
   json?: boolean;
 }
 
@@ -24,6 +25,7 @@ const DIFFERENCES_SHOWN = 5;
 export function define(command: Command): void {
   addEngineOptions(addSelectionOptions(command))
     .addOption(regimeOption("the regime to name in each request, such as a REPL's (default: the engine's own)"))
+    .addOption(probesOption())
     .option("--json", "print JSON")
     .action(identifyEngine);
 }
@@ -32,7 +34,7 @@ async function identifyEngine(filters: string[], flags: IdentifyFlags): Promise<
   const { loaded, selected } = loadSelection(filters, flags);
   await withEngine(flags, async (engine, signal) => {
     checkLacks(engine.info, loaded);
-    const found = await identify(engine, selected, { regime: flags.regime, signal });
+    const found = await identify(engine, selected, { regime: flags.regime, probes: flags.probes, signal });
     if (signal.aborted) return;
     const [closest] = found.groups;
     if (!closest) throw new UserError(describeNoAnswers(found));
@@ -52,18 +54,16 @@ function tiedGroups({ groups }: Identification): RegimeGroup[] {
 }
 
 function describe(found: Identification, closest: RegimeGroup, shown: RegimeGroup[]): string {
-  const { engine, answered, unanswered, diagnoses } = found;
-  const { differences } = closest;
-  const ran = count(answered.length, "separating case");
-  const others = shown.slice(tiedGroups(found).length);
+  const { engine, unanswered, diagnoses, gaps, isClose } = found;
+  // How an engine differs from a regime that it does not follow tells nothing.
+  const differences = isClose ? closest.differences : [];
+  const others = isClose ? shown.slice(tiedGroups(found).length) : [];
   const hidden = differences.length - DIFFERENCES_SHOWN;
   const blocks = [
     [
-      wrapLabel(
-        `${differences.length + diagnoses.length === 0 ? "Matches" : "Closest"}: ${describeRegimes(found.closest)}`,
-      ),
-      `${oneLine(engine.name)} ${differences.length === 0 ? `agrees on all of` : `differs on ${differences.length} of`} ${ran}.`,
+      ...describePlace(found, closest),
       ...(engine.relaxed.length > 0 ? [`Not compared: ${engine.relaxed.join(", ")}.`] : []),
+      ...(gaps.length > 0 ? [wrapLabel(`No case was used that needs: ${gaps.map(({ id }) => id).join(", ")}.`)] : []),
       ...(unanswered.length > 0 ? [`It gave no outcome for ${count(unanswered.length, "more case")}.`] : []),
     ],
     diagnoses.length > 0 ? ["Likely causes", ...diagnoses.map(describeCause)] : [],
@@ -76,8 +76,27 @@ function describe(found: Identification, closest: RegimeGroup, shown: RegimeGrou
   return withoutLogCommands(`${texts.join("\n\n")}\n`);
 }
 
-function describeCause({ summary, failures, rule, smallestCase }: Diagnosis): string {
-  return oneLine(`  ${summary}: ${count(failures, "failure")}, rule ${rule}, smallest case ${smallestCase}`);
+function describePlace(
+  { engine, asked, answered, closest, isClose, diagnoses }: Identification,
+  { differences }: RegimeGroup,
+): string[] {
+  const ran = count(answered.length, "separating case");
+  const name = oneLine(engine.name);
+  if (!isClose) {
+    return [
+      "No regime is close.",
+      `${name} differs from even the nearest on ${differences.length} of ${ran}.`,
+      `Choose the regime that you mean it to follow. Its mistakes were judged by ${asked}.`,
+    ];
+  }
+  return [
+    wrapLabel(`${differences.length + diagnoses.length === 0 ? "Matches" : "Closest"}: ${describeRegimes(closest)}`),
+    `${name} ${differences.length === 0 ? `agrees on all of` : `differs on ${differences.length} of`} ${ran}.`,
+  ];
+}
+
+function describeCause({ summary, failures, rule, example, smallestCase }: Diagnosis): string {
+  return oneLine(`  ${summary}: ${count(failures, "failure")}, rule ${rule}, case ${example ?? smallestCase}`);
 }
 
 function describeDifference({ id, rules, expected, actual }: Difference, { engine }: Identification): string[] {

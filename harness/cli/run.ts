@@ -12,13 +12,20 @@ import { addEngineOptions, engineArguments, withEngine, type EngineFlags } from 
 import { exitWith } from "./exit.js";
 import { commaSeparated, levelOption } from "./options.js";
 import { addReportOptions, planOutputs, writeReports, type Output } from "./report-options.js";
-import { addSelectionOptions, loadSelection, noteLeftOut, type SelectionFlags } from "./selection-options.js";
+import {
+  addSelectionOptions,
+  loadSelection,
+  noteLeftOut,
+  probesOption,
+  type SelectionFlags,
+} from "./selection-options.js";
 
 interface RunFlags extends SelectionFlags, EngineFlags, BaselineFlags {
   regime?: string[];
   level?: Level;
   shard?: Shard;
   strict?: boolean;
+  probes: boolean;
   verbose?: boolean;
 }
 
@@ -29,6 +36,7 @@ export function define(command: Command): void {
     .option("--regime <names>", "regimes, globs or `all` (default: the engine's own)", commaSeparated)
     .addOption(levelOption())
     .option("--strict", "refuse the second answer of a disputed case")
+    .addOption(probesOption())
     .option("--shard <I/N>", "run only part I of N", parseShard)
     .option("--baseline <file>", "a file of known failures")
     .option("--update-baseline", "write this run's failures to the baseline");
@@ -53,6 +61,7 @@ async function run(filters: string[], flags: RunFlags, outputs: Output[]): Promi
     ...engineArguments(flags),
     ...(flags.cases ?? []).flatMap((path) => ["--cases", path]),
     ...(flags.strict ? ["--strict"] : []),
+    ...(flags.probes ? [] : ["--no-probes"]),
   ];
 
   await withEngine({ ...flags, regime: regimes[0], level: flags.level ?? "own" }, async (engine, signal) => {
@@ -63,6 +72,9 @@ async function run(filters: string[], flags: RunFlags, outputs: Output[]): Promi
       level: flags.level,
       shard: flags.shard,
       strict: flags.strict,
+      probes: flags.probes,
+      // A case that a baseline does not list may have passed before it was blocked, and is then no regression.
+      triesBlocked: (result) => flags.baseline !== undefined && !mark(result).baseline,
       rerunArguments,
       signal,
       diagnose: false,

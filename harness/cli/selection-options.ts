@@ -19,6 +19,10 @@ export function casesOption(): Option {
   return new Option("--cases <path>", "a folder or file of cases to use instead of the suite").argParser(repeated);
 }
 
+export function probesOption(): Option {
+  return new Option("--no-probes", "do not look for missing features first, so that no case is blocked by one");
+}
+
 export function addSelectionOptions(command: Command): Command {
   return command
     .argument("[filters...]", "case ids, folders of ids, or globs")

@@ -58,7 +58,7 @@ test("an unknown message is unread until the suggested pattern is added, and one
   const message = "Refused: `x` isn't (yet) free [#1] at case.jl:3";
   expect(await errorWith("", message)).toEqual({ kind: "syntax", message, unread: true });
   const other = message.replace("`x`", "`other`").replace(":3", ":14");
-  expect(await errorWith(suggestPattern(message, "local-const"), other)).toEqual({
+  expect(await errorWith(suggestPattern(message, { kind: "syntax", reason: "local-const" }), other)).toEqual({
     kind: "syntax",
     message: other,
     reason: "local-const",

@@ -64,3 +64,17 @@ test("a regime gains nothing by having no answer", async () => {
   expect(found.answered).toHaveLength(2);
   expect(found.closest).toHaveLength(REGIMES.length);
 });
+
+test("says when no regime is close", async () => {
+  const cases = [splitting("old", "0.6"), splitting("new", "1.13")];
+  const answering = (reply) => identify(functionEngine(reply), cases, { diagnose: false });
+  expect((await answering(() => ({ stdout: "no" }))).isClose).toBe(true);
+  expect((await answering(({ source }) => ({ stdout: source === "old" ? "yes" : "nonsense" }))).isClose).toBe(false);
+});
+
+test("does not place an engine by a gap in its parser", async () => {
+  const cases = ["a", "b", "longer"].map((id) => splitting(id, "0.6"));
+  const error = { kind: "syntax", reason: "parse" };
+  const young = functionEngine(({ source }) => (source === "longer" ? { stdout: "yes" } : { stdout: "", error }));
+  expect(await identify(young, cases)).toMatchObject({ answered: ["longer"], isClose: true });
+});

@@ -4,17 +4,21 @@ import { groupBy } from "../collections.js";
 import { probeForMistakes } from "../diagnose/probe.js";
 import type { Answer, Engine, EngineInfo } from "../protocol/engine.js";
 import { askAll } from "../suite/ask.js";
-import { expectedOutcome, type Case } from "../suite/case.js";
-import { judge } from "../suite/judge.js";
+import { expectedOutcome, toOutcome, type Case } from "../suite/case.js";
+import { isParserGap, judge } from "../suite/judge.js";
 import { byId, byRegime } from "../suite/order.js";
+import { blockers, runProbes } from "../suite/probes/index.js";
 import { outcomeKey } from "../protocol/outcome-key.js";
-import type { Diagnosis } from "../suite/results.js";
+import type { Diagnosis, Gap } from "../suite/results.js";
 import { defaultRegime } from "./run.js";
 import { Separator } from "./separate.js";
 import { featuresLacked } from "../suite/tags.js";
 
 /** Each round replaces the cases that the engine gave no outcome for in the one before. */
 const MOST_ROUNDS = 3;
+
+/** An engine that differs from every regime on a larger share of the cases follows none of them. */
+const CLOSE_DISTANCE = 0.25;
 
 export interface Difference {
   id: string;
@@ -41,10 +45,14 @@ export interface Identification {
   unanswered: { id: string; verdict: string; detail: string }[];
   /** The regimes at the least distance. None if nothing was answered. */
   closest: string[];
+  /** False if even those are so far that naming them would mislead. */
+  isClose: boolean;
   /** Closest first. */
   groups: RegimeGroup[];
-  /** The known mistakes that it makes, judged by the closest regime. They count only the cases that were tried. */
+  /** The known mistakes that it makes, judged by the closest regime or else the one asked. They count only the cases tried. */
   diagnoses: Diagnosis[];
+  /** The probes that it failed. No case that needs one was used. */
+  gaps: Gap[];
 }
 
 export interface IdentifyOptions {
@@ -52,6 +60,8 @@ export interface IdentifyOptions {
   regime?: string;
   /** False skips the search for mistakes, and the cases that it runs. */
   diagnose?: boolean;
+  /** Run probes first, and use no case that runs into a gap. */
+  probes?: boolean;
   signal?: AbortSignal;
 }
 
@@ -63,13 +73,17 @@ export async function identify(
 ): Promise<Identification> {
   const { info } = engine;
   const asked = options.regime ?? defaultRegime(info);
-  const runnable = cases.filter((testCase) => featuresLacked(testCase, info).length === 0);
+  const { signal } = options;
+  const wanted = cases.filter((testCase) => featuresLacked(testCase, info).length === 0);
+  const { gaps } = await runProbes(engine, asked, { programs: options.probes ? wanted.map(needsOf) : [], signal });
+  const runnable = wanted.filter((testCase) => blockers(testCase.source, gaps, needsOf(testCase).stdout).length === 0);
   const separator = new Separator(runnable, REGIMES, info.relaxed);
   const outcomes = new Map<Case, Outcome>();
   const unanswered: Identification["unanswered"] = [];
   const replies = new Map<Case, Answer>();
-  const onAnswer = (testCase: Case, answer: Answer): void => {
-    replies.set(testCase, answer);
+  const onAnswer = (testCase: Case, given: Answer): void => {
+    replies.set(testCase, given);
+    const answer = withoutParserGap(testCase, given);
     if (answer.status === "finished") outcomes.set(testCase, answer.outcome);
     else {
       unanswered.push({ id: testCase.id, verdict: answer.status, detail: answer.reason });
@@ -78,7 +92,7 @@ export async function identify(
   };
   for (let round = 0; round < MOST_ROUNDS; round++) {
     const programOf = ({ source }: Case): { source: string; regime: string } => ({ source, regime: asked });
-    await askAll(engine, separator.choose(), { programOf, onAnswer, signal: options.signal });
+    await askAll(engine, separator.choose(), { programOf, onAnswer, signal });
   }
 
   const answers = [...outcomes].sort(([a], [b]) => a.source.length - b.source.length || byId(a, b));
@@ -87,8 +101,8 @@ export async function identify(
     .filter(({ distance }) => distance === groups[0]?.distance)
     .flatMap(({ regimes }) => regimes)
     .sort(byRegime);
-  const regime = findRegime(closest.includes(asked) ? asked : (closest[0] ?? ""));
-  const { signal } = options;
+  const isClose = groups[0] !== undefined && groups[0].distance <= CLOSE_DISTANCE;
+  const regime = groups[0] && findRegime(closest.includes(asked) || !isClose ? asked : closest[0]!);
   const diagnoses =
     regime && options.diagnose !== false
       ? await probeForMistakes(engine, runnable, { regime, asked, answers: replies, signal })
@@ -99,9 +113,22 @@ export async function identify(
     answered: answers.map(([{ id }]) => id),
     unanswered: unanswered.sort(byId),
     closest,
+    isClose,
     groups,
     diagnoses,
+    gaps,
   };
+}
+
+/** What a case may print under any regime. */
+function needsOf({ source, expect }: Case): { source: string; stdout: string } {
+  return { source, stdout: expect.map(({ stdout = "" }) => stdout).join("") };
+}
+
+/** A parse error places an engine only if some regime refuses the program too. */
+function withoutParserGap({ expect }: Case, answer: Answer): Answer {
+  const isGap = answer.status === "finished" && expect.every((entry) => isParserGap(toOutcome(entry), answer.outcome));
+  return isGap ? { status: "unsupported", reason: "its parser refuses the program" } : answer;
 }
 
 function rank(answers: readonly [Case, Outcome][], info: EngineInfo): RegimeGroup[] {
@@ -127,8 +154,8 @@ function differencesFrom(regime: Regime, answers: readonly [Case, Outcome][], in
     if (!expected) return [];
     // Strict, since the second answer of a disputed case may be another regime's first.
     const answer: Answer = { status: "finished", outcome: actual };
-    const { verdict, knownBug } = judge({ testCase, regime, expected }, answer, { ...info, strict: true });
+    const { verdict, knownBug, unread } = judge({ testCase, regime, expected }, answer, { ...info, strict: true });
     const { id, rules, source } = testCase;
-    return verdict === "pass" || knownBug ? [] : [{ id, rules, source, expected, actual }];
+    return verdict === "pass" || knownBug || unread ? [] : [{ id, rules, source, expected, actual }];
   });
 }

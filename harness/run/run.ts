@@ -3,13 +3,14 @@ import { levelFor } from "../engines/analyser.js";
 import type { Level } from "../protocol/bindings.js";
 import { judgeBindings, planBindings } from "../suite/judge-bindings.js";
 import { diagnose } from "../diagnose/index.js";
-import type { Engine, EngineInfo, Program } from "../protocol/engine.js";
+import type { Answer, Engine, EngineInfo, Program } from "../protocol/engine.js";
 import { askAll, askEach } from "../suite/ask.js";
 import type { Case } from "../suite/case.js";
 import { evidenceOf } from "../suite/evidence.js";
 import { judge, type Judgement, type Question } from "../suite/judge.js";
 import { byId, byRegimeAndId } from "../suite/order.js";
-import { Recordings } from "../suite/recordings.js";
+import { blockers, runProbes } from "../suite/probes/index.js";
+import { recordedAnswer, Recordings } from "../suite/recordings.js";
 import { RESULTS_VERSION, type CaseResult, type CaseSummary, type Results, type Shard } from "../suite/results.js";
 import { describeSelection, planRun, selectRegimes } from "../suite/select.js";
 import { featuresLacked, tagsOf } from "../suite/tags.js";
@@ -22,6 +23,10 @@ export interface RunOptions {
   shard?: Shard;
   /** Refuse the second answer of a disputed case. */
   strict?: boolean;
+  /** Run probes first, and report the cases that run into a gap as blocked. The command does unless told not to. */
+  probes?: boolean;
+  /** Which blocked cases to run all the same, to learn whether the answer is right. By default none. */
+  triesBlocked?(result: CaseResult): boolean;
   /** False leaves `diagnoses` empty, for a caller that first applies a baseline or runs a case at a time. */
   diagnose?: boolean;
   /** Ends the run early, with the results so far marked as partial. */
@@ -60,36 +65,57 @@ export async function runCases(engine: Engine, cases: readonly Case[], options: 
   // Before the run, so that a damaged recording does not cost its results.
   const items = questions.map((question) => ({ question, evidence: evidenceOf(question, witness) }));
 
-  const results: CaseResult[] = [];
-  const add = ({ question, evidence }: (typeof items)[number], judgement: Judgement, lacking?: string[]): void => {
+  type Item = (typeof items)[number];
+  const resultOf = ({ question, evidence }: Item, { verdict, ...rest }: Judgement): CaseResult => {
     const { testCase, regime, expected } = question;
-    const { verdict, ...rest } = judgement;
     const heading = { id: testCase.id, regime: regime.name, engine: info.name, ...(level && { level }), verdict };
-    const result = { ...heading, expected, ...rest, evidence, ...(lacking && { lacking }) };
+    return { ...heading, expected, ...rest, evidence };
+  };
+  const results: CaseResult[] = [];
+  const add = (result: CaseResult): void => {
     results.push(result);
     options.onResult?.(result);
   };
 
+  const lacks = ({ testCase }: Question<Case>): string[] => featuresLacked(testCase, info);
+  const isProbed = options.probes === true && !level && !engine.builtIn;
+  const programs = isProbed ? questions.filter((question) => lacks(question).length === 0).map(needsOf) : [];
+  const probedUnder = regimes.find(({ name }) => name === defaultRegime(info)) ?? regimes.at(-1)!;
+  const { gaps } = await runProbes(engine, probedUnder.name, { programs, signal });
+
   await options.onStart?.(items.length);
-  const runnable = items.filter((item) => {
-    const lacking = featuresLacked(item.question.testCase, info);
-    if (lacking.length > 0) add(item, { verdict: "unsupported", detail: `needs ${lacking.join(", ")}` }, lacking);
-    return lacking.length === 0;
+  const runnable = items.flatMap((item): (Item & { blocked?: CaseResult })[] => {
+    const lacking = lacks(item.question);
+    if (lacking.length > 0) {
+      add({ ...resultOf(item, { verdict: "unsupported", detail: `needs ${lacking.join(", ")}` }), lacking });
+      return [];
+    }
+    const blockedBy = blockers(item.question.testCase.source, gaps, item.question.expected.stdout);
+    if (blockedBy.length === 0) return [item];
+    const blocked = resultOf(item, { verdict: "unsupported", blockedBy });
+    if (options.triesBlocked?.(blocked)) return [{ ...item, blocked }];
+    add(blocked);
+    return [];
   });
-  const judging = { relaxed: info.relaxed, juliaRelease: info.juliaRelease, strict };
   if (bindingsPlan) {
     await askEach(engine, runnable, {
       ask: ({ question }) => engine.analyse!(programOf(question)),
       onAnswer: (item, answer) =>
-        add(item, judgeBindings(item.question, bindingsPlan.bindings.get(item.question)!, answer, info)),
+        add(resultOf(item, judgeBindings(item.question, bindingsPlan.bindings.get(item.question)!, answer, info))),
       signal,
     });
   } else {
-    await askAll(engine, runnable, {
-      programOf: ({ question }) => programOf(question),
-      onAnswer: (item, answer) => add(item, judge(item.question, answer, judging)),
-      signal,
-    });
+    const onAnswer = (item: (typeof runnable)[number], answer: Answer): void => {
+      const { testCase, regime } = item.question;
+      const recording = info.hostRelease === regime.release ? recordings.find(testCase, regime.name) : undefined;
+      const judgement = judge(item.question, answer, {
+        ...info,
+        strict,
+        hostAnswer: recording && recordedAnswer(recording),
+      });
+      add(item.blocked ? withAnswer(item.blocked, judgement) : resultOf(item, judgement));
+    };
+    await askAll(engine, runnable, { programOf: ({ question }) => programOf(question), onAnswer, signal });
   }
 
   const reached = new Set(results.map(({ id }) => id));
@@ -101,14 +127,25 @@ export async function runCases(engine: Engine, cases: readonly Case[], options: 
     shard,
     ...(shard && { selection: describeSelection(cases) }),
     regimes: regimes.map(({ name }) => name),
-    engines: [{ ...info, ...(level && { level, relaxed: [] }), rerunArguments }],
+    engines: [{ ...info, ...(level && { level, relaxed: [] }), rerunArguments, ...(isProbed && { probed: true }) }],
     cases: Object.fromEntries(summaries.map((testCase) => [testCase.id, summarise(testCase)])),
     results: results.sort(byRegimeAndId),
     leftOut: leftOut.sort(byRegimeAndId),
     staleBaselineEntries: [],
     diagnoses: [],
+    ...(gaps.length > 0 && { gaps }),
   };
   return options.diagnose === false || run.partial ? run : { ...run, diagnoses: diagnose(run) };
+}
+
+function needsOf({ testCase, expected }: Question): { source: string; stdout: string } {
+  return { source: testCase.source, stdout: expected.stdout };
+}
+
+/** A blocked case stays blocked, whatever the engine makes of it. */
+function withAnswer(blocked: CaseResult, judgement: Judgement): CaseResult {
+  const { verdict, actual, detail, knownBug } = judgement;
+  return verdict === "pass" ? { ...blocked, answeredRight: true } : { ...blocked, actual, detail, knownBug };
 }
 
 function summarise(testCase: Case): CaseSummary {

@@ -29,6 +29,16 @@ const EXAMPLES = [
   ["v[1] = [2]", "array index"],
   ["v .= f.(v)", "broadcast"],
   ['"a $b"', "string interpolation"],
+  ["Threads.@spawn f()", "macro-call field scope-macro"],
+  ["@testset begin end", "macro-call scope-macro"],
+  ["public a", "import public"],
+  ["import A.b as c", "import import-as"],
+  ["mutable struct S; const a; end", "const struct const-field"],
+  ["include(Module(), p)", "anonymous-module include"],
+  ["f(m::Module) = m", "function type-annotation"],
+  ["function (@main)(a) end", "function macro-call main-macro"],
+  ["@generated f() = 1", "function macro-call generated-function"],
+  ["v = ScopedValue(1)", "scoped-value"],
   ["let; end\nx = )", "let parse-error"],
 ];
 

@@ -1,7 +1,7 @@
 import { LimitExceeded, SyntaxFailure, Unsupported } from "../../oracle/failures.js";
 import { DEFAULT_LIMITS } from "../../oracle/limits.js";
 import { isExpr, isSymbol, type Expr, type Node } from "../../oracle/syntax/ast.js";
-import { REFERENCE_SYNTAX, StatementReader } from "../../oracle/syntax/index.js";
+import { REFERENCE_SYNTAX, StatementReader, type SyntaxOptions } from "../../oracle/syntax/index.js";
 
 /** The tags that are read off a case's syntax tree. */
 export const FEATURES = {
@@ -45,6 +45,15 @@ export const FEATURES = {
   string: "a string",
   interpolation: "interpolation into a string",
   float: "a floating-point literal",
+  "scope-macro": "a macro that makes a scope or a closure, such as `@testset`, `@async` or `@time`",
+  public: "`public`",
+  "import-as": "`as` in an import",
+  "const-field": "a `const` field",
+  "anonymous-module": "`Module()`",
+  include: "`include`",
+  "main-macro": "`@main`",
+  "generated-function": "`@generated`",
+  "scoped-value": "a `ScopedValue`",
   "parse-error": "text that does not parse",
 } as const;
 
@@ -74,6 +83,7 @@ const BY_HEAD = table({
   struct: "struct abstract primitive",
   module: "module",
   import: "using import export public",
+  "import-as": "as",
   macro: "macro",
   "macro-call": "macrocall",
   quote: "quote",
@@ -86,6 +96,11 @@ const BY_NAME = table({
   goto: "@goto @label",
   isdefined: "@isdefined isdefined",
   eval: "eval @eval include_string",
+  "scope-macro": "@testset @async @spawn @task @sync @threads @elapsed @time @timed @timev @allocated",
+  include: "include",
+  "main-macro": "@main",
+  "generated-function": "@generated",
+  "scoped-value": "ScopedValue ScopedValues",
 });
 
 const SCOPE_HEADS = new Set(["for", "while", "let", "try", "generator", "macro"]);
@@ -97,19 +112,41 @@ const DOTTED_OPERATOR = /^\.[^.\w]/;
 const ASSIGNMENT = /^\.?(?:[-+*/\\^%|&÷⊻]|\/\/|<<|>>>?)?=$/;
 
 /** Wide enough to read the cases of every regime. */
-const SYNTAX = { ...REFERENCE_SYNTAX, tryElse: true, importAs: true, constFields: true, publicNames: true };
+const SYNTAX: SyntaxOptions = {
+  ...REFERENCE_SYNTAX,
+  tryElse: true,
+  importAs: true,
+  bareConst: "fields",
+  publicNames: true,
+};
+
+/** A program's statements, as far as it parses. */
+export interface Reading {
+  statements: Node[];
+  hasParseError: boolean;
+}
+
+export function readStatements(source: string): Reading {
+  const statements: Node[] = [];
+  if (source.length > DEFAULT_LIMITS.fileSize) return { statements, hasParseError: false };
+  const reader = new StatementReader(source, SYNTAX);
+  try {
+    for (let statement = reader.next(); statement; statement = reader.next()) statements.push(statement);
+  } catch (failure) {
+    if (failure instanceof SyntaxFailure) return { statements, hasParseError: true };
+    if (!(failure instanceof Unsupported || failure instanceof LimitExceeded)) throw failure;
+  }
+  return { statements, hasParseError: false };
+}
 
 /** In the order of `FEATURES`. Of a program that does not parse, those before the fault count. */
 export function featuresOf(source: string): Feature[] {
-  if (source.length > DEFAULT_LIMITS.fileSize) return [];
-  const found = new Set<Feature | undefined>();
-  const reader = new StatementReader(source, SYNTAX);
-  try {
-    for (let statement = reader.next(); statement; statement = reader.next()) visit(statement, undefined, false, found);
-  } catch (failure) {
-    if (failure instanceof SyntaxFailure) found.add("parse-error");
-    else if (!(failure instanceof Unsupported || failure instanceof LimitExceeded)) throw failure;
-  }
+  return featuresIn(readStatements(source));
+}
+
+export function featuresIn({ statements, hasParseError }: Reading): Feature[] {
+  const found = new Set<Feature | undefined>(hasParseError ? ["parse-error"] : []);
+  for (const statement of statements) visit(statement, undefined, false, found);
   return ALL.filter((feature) => found.has(feature));
 }
 
@@ -149,11 +186,19 @@ function shapeFeature(node: Expr, parent: Expr | undefined): Feature | undefined
       return parent && /comprehension$|^flatten$|^generator$/.test(parent.head) ? undefined : "generator";
     case "flatten":
       return parent && /comprehension$|^generator$/.test(parent.head) ? undefined : "generator";
+    case "public":
+      return "public";
+    case "call":
+      return isSymbol(node.args[0], "Module") ? "anonymous-module" : undefined;
+    case "struct":
+      return isExpr(node.args[2], "block") && node.args[2].args.some((field) => isExpr(field, "const"))
+        ? "const-field"
+        : undefined;
     case "kw":
       return "keyword-argument";
     case ".":
       if (isExpr(node.args[1], "tuple")) return "broadcast";
-      return isSymbol(node.args[0], ".") || /^(using|import|:)$/.test(parent?.head ?? "") ? undefined : "field";
+      return isSymbol(node.args[0], ".") || /^(using|import|as|:)$/.test(parent?.head ?? "") ? undefined : "field";
     case "tuple":
       if (parent?.head === ".") return undefined;
       return parent?.head === "=" && parent.args[0] === node ? "destructuring" : "tuple";

@@ -57,17 +57,18 @@ export function judgeBindings(
   const mismatches = compareBindings(expected, answer.bindings);
   if (mismatches.length === 0) return { verdict: "pass" };
   const bug = knownBindingsBug(source, regime, answer.bindings, info);
-  return { verdict: "fail", mismatches, ...(bug && { knownBug: { about: bug.about, link: bug.link } }) };
+  const host = info.juliaRelease === undefined && { host: info.hostRelease };
+  return { verdict: "fail", mismatches, ...(bug && { knownBug: { about: bug.about, link: bug.link, ...host } }) };
 }
 
-/** Only a real Julia that is judged by its own release's rules is excused, and only where the bug explains all of it. */
+/** Only a real Julia, or an engine that runs on one, is excused: under that release's rules, where the bug explains all. */
 export function knownBindingsBug(
   source: string,
   regime: Regime,
   given: Bindings,
   info: EngineInfo,
 ): KnownBug | undefined {
-  if (regime.family !== "release" || info.juliaRelease !== regime.release) return undefined;
+  if (regime.family !== "release" || (info.juliaRelease ?? info.hostRelease) !== regime.release) return undefined;
   const explains = (bugs: readonly ReleaseBug[]): boolean => {
     const imitation = expectedBindings(source, withBugs(regime, bugs));
     return !("none" in imitation) && compareBindings(imitation, given).length === 0;

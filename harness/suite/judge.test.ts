@@ -2,6 +2,7 @@ import { describe, expect, test } from "vitest";
 import { toOutcome } from "./case.js";
 import { caseWith, questionOf } from "./fixtures.js";
 import { differences, judge } from "./judge.js";
+import { isUnexpected } from "./results.js";
 
 const undefinedName = (name, more = {}) => ({ error: { kind: "UndefVarError", name, ...more } });
 const syntax = (reason) => ({ error: { kind: "syntax", reason } });
@@ -71,4 +72,80 @@ test("a disputed answer passes where its dispute holds, unless the run is strict
   expect(verdict("julia-1.11-file", "b")).toBe("fail");
   expect(verdict("julia-1.12-file", "b", true)).toBe("fail");
   expect(verdict("julia-1.12-file", "a", true)).toBe("pass");
+});
+
+describe("wording", () => {
+  const ask = (expected, error, options = {}, fields = {}) =>
+    judge(
+      questionOf(caseWith("a", { expect: [expected], ...fields }), "julia-1.12-file"),
+      finished({ error }),
+      options,
+    );
+  const unread = { kind: "syntax", reason: "invalid-form", unread: true, message: "no `x` here" };
+  const fails = (judgement) => isUnexpected(judgement);
+
+  test("a refusal whose reason is not read is no pass, no failure, and comes with its pattern", () => {
+    const judgement = ask(syntax("local-const"), unread);
+    expect(judgement).toMatchObject({
+      verdict: "unsupported",
+      unread: { pattern: "- { kind: syntax, reason: local-const, pattern: 'no `.*` here' }" },
+    });
+    expect(fails(judgement)).toBe(false);
+    expect(ask(syntax("local-const"), { kind: "syntax" }).unread).toEqual({});
+  });
+
+  test("a reason that was read and is wrong still fails", () => {
+    expect(ask(syntax("local-const"), { kind: "syntax", reason: "invalid-form" }).verdict).toBe("fail");
+    expect(ask(syntax("local-const"), { kind: "syntax", reason: "parse" }).verdict).toBe("fail");
+  });
+
+  test("a message may stand for several reasons", () => {
+    const error = { kind: "syntax", reason: "local-and-global", reasons: ["local-and-global", "local-const"] };
+    expect(ask(syntax("local-const"), error).verdict).toBe("pass");
+    expect(ask(syntax("invalid-let"), error).verdict).toBe("fail");
+  });
+
+  test("an unread refusal fails where Julia does not refuse, or prints first", () => {
+    expect(ask({}, unread).verdict).toBe("fail");
+    expect(ask(undefinedName("x"), unread).verdict).toBe("fail");
+    expect(ask({ stdout: "1\n", ...syntax("local-const") }, unread).verdict).toBe("fail");
+  });
+
+  test("an error of no known kind is unread where it may be the expected one, and still fails the run", () => {
+    const unknown = { kind: "unknown", message: "cannot find x here" };
+    expect(fails(ask(syntax("local-const"), unknown))).toBe(true);
+    expect(ask(undefinedName("x"), unknown).unread.pattern).toContain(
+      "kind: UndefVarError, pattern: 'cannot find (?<name>",
+    );
+    expect(ask(undefinedName("y"), unknown).verdict).toBe("fail");
+  });
+
+  test("a parse error on valid Julia is a gap, even where kinds of errors are not compared", () => {
+    const gap = { verdict: "unsupported", blockedBy: ["parser"] };
+    expect(ask({}, syntax("parse").error)).toMatchObject(gap);
+    expect(ask({}, { kind: "syntax", message: "cannot parse line 2" })).toMatchObject(gap);
+    expect(ask(undefinedName("x"), syntax("parse").error, { relaxed: ["error-kinds"] })).toMatchObject(gap);
+    expect(ask({}, { ...unread, reason: "parse" }).verdict).toBe("fail");
+    expect(ask({}, syntax("local-const").error).verdict).toBe("fail");
+  });
+});
+
+describe("an engine that runs on Julia", () => {
+  const knownBugs = [{ when: { releases: "1.10" }, about: "wrong", stdout: "bug" }];
+  const ask = (regime, stdout, options) =>
+    judge(questionOf(caseWith("a", { knownBugs }), regime), finished({ stdout }), { hostRelease: "1.10", ...options });
+
+  test("is excused what its host gets wrong in the same way, by a known bug or a recording", () => {
+    const hostAnswer = finished({ stdout: "odd" });
+    expect(ask("julia-1.10-file", "bug")).toMatchObject({
+      verdict: "fail",
+      knownBug: { about: "wrong", host: "1.10" },
+    });
+    expect(ask("julia-1.10-file", "odd", { hostAnswer }).knownBug.host).toBe("1.10");
+    expect(ask("julia-1.10-file", "its own", { hostAnswer }).knownBug).toBeUndefined();
+  });
+
+  test("is not excused under the rules of another release", () => {
+    expect(ask("julia-1.10-file", "bug", { hostRelease: "1.12" }).knownBug).toBeUndefined();
+  });
 });

@@ -1,6 +1,6 @@
 import type { Outcome } from "../../oracle/outcome.js";
 import type { Level, Mismatch } from "../protocol/bindings.js";
-import type { EngineInfo } from "../protocol/engine.js";
+import type { EngineInfo, EngineOutcome } from "../protocol/engine.js";
 
 export const RESULTS_VERSION = 2;
 
@@ -21,7 +21,7 @@ export interface CaseResult {
   /** The case's outcome. At the bindings level it is not compared. */
   expected: Outcome;
   /** What the engine answered, unless that is just `expected`. */
-  actual?: Outcome;
+  actual?: EngineOutcome;
   /** At the bindings level: the names on which the engine is wrong. */
   mismatches?: Mismatch[];
   /** Why there is no outcome, or what else a reader needs. */
@@ -92,6 +92,8 @@ export interface Gap {
 export interface EngineRun extends EngineInfo {
   /** Arguments that rerun a case on this engine, to follow `jlscope run ID --regime R`. */
   rerunArguments: string[];
+  /** Probes ran before its cases, so its gaps need not be inferred from its answers. */
+  probed?: true;
 }
 
 /** A selected case that has no answer under a regime, and so was not run. */

@@ -1,13 +1,15 @@
 import type { Results } from "../../harness/suite/results.js";
 import { reasonOf } from "../failure.js";
-import { failuresByRule, findings, mostTelling, placeOf, type Finding } from "../findings.js";
-import { describeDiagnosis, notices } from "../notices.js";
+import { failuresByRule, findings, placeOf, type Finding } from "../findings.js";
+import { notices } from "../notices.js";
 import type { RenderOptions } from "../options.js";
 import { scoreTable } from "../score-table.js";
 import type { Standing } from "../standing.js";
 import { describeTally, engineTallies } from "../tally.js";
+import { mostTelling } from "../telling.js";
 import { number } from "../text.js";
 import { failureBlock, ruleText } from "./failure.js";
+import { orderOfWorkBlocks } from "./order-of-work.js";
 import { code, joinWithinLimit, section, table, text } from "./syntax.js";
 
 const FAILURES_SHOWN = 20;
@@ -20,32 +22,21 @@ export function renderMarkdown(run: Results, options: RenderOptions): string {
     `## Julia scope conformance${run.partial ? " (partial run)" : ""}`,
     totals.join("\n") || "No results.",
     ...notices(run).map((notice) => `> ${text(notice)}`),
+    ...orderOfWorkBlocks(run, options),
     ...(scores.rows.length > 0 ? [table({ ...scores, rows: scores.rows.map((row) => row.map(text)) })] : []),
-    ...causes(run, failures, options),
+    ...ruleCounts(failures, options),
     ...otherFindings(run, options),
     ...failureBlocks(run, failures, options),
   ]);
 }
 
-function causes(run: Results, failures: Finding[], options: RenderOptions): string[] {
-  const diagnoses = run.diagnoses.map((diagnosis) => [
-    text(describeDiagnosis(run, diagnosis)),
-    ruleText(diagnosis.rule, options),
-    code(diagnosis.smallestCase),
-  ]);
-  const rules = failuresByRule(failures).map(({ rule, smallestCase, cases }) => [
+function ruleCounts(failures: Finding[], options: RenderOptions): string[] {
+  const rows = failuresByRule(failures).map(({ rule, plainestCase, cases }) => [
     ruleText(rule, options),
-    code(smallestCase),
+    code(plainestCase),
     number(cases),
   ]);
-  return [
-    ...section("Likely causes", { header: ["Cause", "Rule", "Smallest"], rows: diagnoses, textColumns: 3 }, options),
-    ...section(
-      "Failing cases by rule",
-      { header: ["Rule", "Smallest", "Cases"], rows: rules, textColumns: 2 },
-      options,
-    ),
-  ];
+  return section("Failing cases by rule", { header: ["Rule", "Plainest", "Cases"], rows, textColumns: 2 }, options);
 }
 
 function otherFindings(run: Results, options: RenderOptions): string[] {
@@ -62,7 +53,9 @@ function otherFindings(run: Results, options: RenderOptions): string[] {
     ...listed("Surprise passes", "surprise-pass"),
     ...section("Stale baseline entries", { header: ["No such case"], rows: stale, textColumns: 1 }, options),
     ...listed("Unsupported", "unsupported"),
+    ...(options.verbose ? [...listed("Blocked", "blocked"), ...listed("Unread errors", "unread")] : []),
     ...listed("Known bugs of this Julia release", "known-bug"),
+    ...listed("Failures that the host Julia shares", "host-bug"),
     ...listed("Known failures in the baseline", "known-failure"),
     ...listed("Not run, for a feature that the engine lacks", "lacking"),
   ];
@@ -70,8 +63,8 @@ function otherFindings(run: Results, options: RenderOptions): string[] {
 
 function failureBlocks(run: Results, failures: Finding[], options: RenderOptions): string[] {
   if (failures.length === 0) return [];
-  const shown = options.verbose ? failures : mostTelling(failures, FAILURES_SHOWN);
-  const rest = `Showing ${shown.length} of ${number(failures.length)}, smallest first. Add \`--verbose\` for the rest.`;
+  const shown = options.verbose ? failures : mostTelling(run, failures, FAILURES_SHOWN);
+  const rest = `Showing ${shown.length} of ${number(failures.length)}: a plain one of each cause and kind. Add \`--verbose\` for the rest.`;
   return [
     "### Failures",
     ...(shown.length < failures.length ? [rest] : []),

@@ -23,9 +23,10 @@ export function list<Item>(
   items: readonly Item[],
   show: (item: Item) => string,
   options: RenderOptions,
+  most = LISTED,
 ): string[] {
   if (items.length === 0) return [];
-  const shown = options.verbose ? items : items.slice(0, LISTED);
+  const shown = options.verbose ? items : items.slice(0, most);
   const rest = items.length - shown.length;
   return [
     heading,

@@ -36,7 +36,7 @@ toy: 1 passed, 1 failed (2 results)
 
   it("leads with diagnoses, and reports each other kind of result apart", async () => {
     const output = await terminal(mixedRun());
-    expect(output).toMatch(/^Likely causes\n {2}your loop variables leak \(explains 1 failure\)/);
+    expect(output).toMatch(/^Order of work\n.*\n\nLikely causes\n {2}your loop variables leak \(explains 1 failure\)/);
     expect(output).toMatch(/^TIMEOUT loops\/hang[^]*Detail +no answer in 10 s/m);
     expect(output).toMatch(/^Unsupported.*\n {2}let\/refused .* ccall at 3:1\n\n/m);
     expect(output).toMatch(/^Not run.*\n {2}let\/lacking .* no macros\n\n/m);
@@ -47,13 +47,13 @@ toy: 1 passed, 1 failed (2 results)
     expect(output).toContain("Relaxed checks for toy, not compared: warnings.");
   });
 
-  it("shows the smallest of many failures, spread over the rules, and says how to see the rest", async () => {
+  it("shows a failure of each kind before the smallest of the rest, and says how to see the rest", async () => {
     const run = runOf(Array.from({ length: 300 }, (_, index) => failing(`a/${300 - index}`)));
     for (const [id, summary] of Object.entries(run.cases)) summary.source = "x".repeat(Number(id.slice(2)));
     run.cases["a/250"].rules = ["let.binding"];
     const output = await terminal(run);
-    expect(output).toMatch(/^Failing cases by rule\n {2}299 {2}loop.variable: .*\n {4}1 {2}let.binding\n/);
-    expect(failedIds(output)).toEqual([1, 2, 3, 4, 5, 6, 7, 8, 9, 250].map((size) => `a/${size}`));
+    expect(output).toMatch(/^Failing cases by rule\n {2}299 {2}loop.variable: .*\n {4}1 {2}let.binding\n/m);
+    expect(failedIds(output)).toEqual([1, 250, 2, 3, 4, 5, 6, 7, 8, 9].map((size) => `a/${size}`));
     expect(output).toMatch(/Showing 10 of 300[^]*--verbose/);
     expect(failedIds(await terminal(run, { verbose: true }))).toHaveLength(300);
   });

@@ -1,15 +1,17 @@
 import type { Results } from "../../harness/suite/results.js";
 import { reasonOf } from "../failure.js";
-import { failuresByRule, findings, mostTelling, placeOf, type Finding } from "../findings.js";
+import { failuresByRule, findings, placeOf, type Finding } from "../findings.js";
 import { ruleWithTitle } from "../lookup.js";
-import { describeDiagnosis, notices } from "../notices.js";
+import { notices } from "../notices.js";
 import type { RenderOptions } from "../options.js";
 import { scoreTable } from "../score-table.js";
-import { UNEXPECTED, type Standing } from "../standing.js";
+import type { Standing } from "../standing.js";
 import { describeTally, engineTallies } from "../tally.js";
+import { mostTelling } from "../telling.js";
 import { count, number, oneLine } from "../text.js";
 import { failureBlock } from "./failure.js";
 import { coloursFor, joinBlocks, list, table } from "./layout.js";
+import { orderOfWorkBlocks } from "./order-of-work.js";
 
 const FAILURES_SHOWN = 10;
 const SHORT_REASON = 40;
@@ -17,11 +19,11 @@ const SHORT_REASON = 40;
 export function renderTerminal(run: Results, options: RenderOptions): string {
   const colours = coloursFor(options);
   const failures = findings(run, "failure");
-  const shown = options.verbose ? failures : mostTelling(failures, FAILURES_SHOWN);
+  const shown = options.verbose ? failures : mostTelling(run, failures, FAILURES_SHOWN);
   // The command line has already said on this terminal which cases it left out.
   const runNotices = notices({ ...run, leftOut: [] });
   return joinBlocks([
-    diagnoses(run, options),
+    ...orderOfWorkBlocks(run, options),
     failures.length > 3 ? ruleCounts(failures, options) : [],
     ...shown.map((failure) => failureBlock(run, failure, options)),
     failures.length > shown.length ? howToSeeTheRest(shown.length, failures.length) : [],
@@ -29,21 +31,6 @@ export function renderTerminal(run: Results, options: RenderOptions): string {
     run.results.length > 0 ? table(scoreTable(run), colours) : [],
     [...runNotices.map((notice) => colours.yellow(oneLine(notice))), ...totals(run, options)],
   ]);
-}
-
-function diagnoses(run: Results, options: RenderOptions): string[] {
-  const { bold, dim } = coloursFor(options);
-  return list(
-    bold("Likely causes"),
-    run.diagnoses,
-    (diagnosis) =>
-      [
-        oneLine(describeDiagnosis(run, diagnosis)),
-        `${dim("Rule")}      ${oneLine(ruleWithTitle(diagnosis.rule, options))}`,
-        `${dim("Smallest")}  ${oneLine(diagnosis.smallestCase)}`,
-      ].join("\n    "),
-    options,
-  );
 }
 
 function ruleCounts(failures: Finding[], options: RenderOptions): string[] {
@@ -59,7 +46,7 @@ function ruleCounts(failures: Finding[], options: RenderOptions): string[] {
 
 function howToSeeTheRest(shown: number, total: number): string[] {
   return [
-    `Showing ${shown} of ${number(total)} different failures: the smallest, spread over the rules.`,
+    `Showing ${shown} of ${number(total)} different failures: a plain one of each cause and kind.`,
     "For the rest, add --verbose, run one folder or case, or browse them with --format html --out report.html.",
   ];
 }
@@ -77,7 +64,10 @@ function otherFindings(run: Results, options: RenderOptions): string[][] {
   return [
     section(bold("Not run, for a feature that the engine lacks"), "lacking"),
     section(bold("Known bugs of this Julia release"), "known-bug"),
+    section(bold("Failures that the host Julia shares"), "host-bug"),
     section(bold("Known failures in the baseline"), "known-failure"),
+    options.verbose ? section(bold("Unread errors"), "unread") : [],
+    options.verbose ? section(bold(red("Blocked")), "blocked") : [],
     section(`${bold(red("Unsupported"))}: these fail the run until a --baseline lists them`, "unsupported"),
     section(`${bold(red("Surprise passes"))}: listed in the baseline, but passing ${update}`, "surprise-pass"),
     list(`${bold(red("Stale baseline entries"))}: no such case ${update}`, run.staleBaselineEntries, oneLine, options),
@@ -87,8 +77,7 @@ function otherFindings(run: Results, options: RenderOptions): string[][] {
 function totals(run: Results, options: RenderOptions): string[] {
   const { bold, green, red, yellow } = coloursFor(options);
   const lines = engineTallies(run).map(({ title, regimes, tally }) => {
-    const unexpected = UNEXPECTED.some((standing) => tally.standings[standing] > 0);
-    const paint = unexpected ? red : run.partial ? yellow : green;
+    const paint = tally.unexpected > 0 ? red : run.partial ? yellow : green;
     const extent = `${count(tally.total, "result")}${regimes > 1 ? ` in ${regimes} regimes` : ""}`;
     return `${bold(oneLine(title))}: ${paint(describeTally(tally))} (${extent}${run.partial ? ", partial" : ""})`;
   });

@@ -1,4 +1,5 @@
 import type { CaseResult } from "../../../harness/suite/results.js";
+import { oddnessIn } from "../../plainness.js";
 import { STANDINGS, standingOf } from "../../standing.js";
 import type { Report, ReportCase } from "./report.js";
 import type { Route } from "./route.js";
@@ -22,7 +23,7 @@ export function isAt(route: Route, { engine, regime }: CaseResult): boolean {
   return (route.engine ?? engine) === engine && (route.regime ?? regime) === regime;
 }
 
-/** Failures first, and among equals the smallest program first. */
+/** Failures first, and among equals the plainest, then the smallest. */
 export function matchingCases(report: Report, route: Route): Match[] {
   const words = (route.search ?? "").toLowerCase().split(/\s+/);
   const caseFits = ({ topic, rules, generated, searchText }: ReportCase): boolean =>
@@ -32,11 +33,14 @@ export function matchingCases(report: Report, route: Route): Match[] {
     words.every((word) => searchText.includes(word));
   const resultFits = (result: CaseResult): boolean =>
     isAt(route, result) && (route.status === undefined || route.status === standingOf(result));
+  const oddness = oddnessIn(report.run);
   return [...report.cases.values()]
     .filter(caseFits)
     .flatMap((testCase) => {
       const results = testCase.results.filter(resultFits);
-      return results.length > 0 ? [{ testCase, results, worst: worstOf(results) }] : [];
+      return results[0] ? [{ testCase, results, worst: worstOf(results), odd: oddness(results[0]) }] : [];
     })
-    .sort((a, b) => rank(a.worst) - rank(b.worst) || a.testCase.source.length - b.testCase.source.length);
+    .sort(
+      (a, b) => rank(a.worst) - rank(b.worst) || a.odd - b.odd || a.testCase.source.length - b.testCase.source.length,
+    );
 }

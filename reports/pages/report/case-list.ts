@@ -15,7 +15,7 @@ export function caseList(report: Report, route: Route): Child {
   const found = h("div", { class: "stack" });
   const draw = (): void => {
     const matches = matchingCases(report, route);
-    status.textContent = `${number(matches.length)} of ${count(report.cases.size, "case")}, failures and small programs first`;
+    status.textContent = `${number(matches.length)} of ${count(report.cases.size, "case")}, failures and plain programs first`;
     fill(
       found,
       matches.length > 0 ? pagedList(report, matches) : h("p", { class: "card padded muted" }, "No case matches."),

@@ -1,6 +1,6 @@
 import type { CaseResult, Evidence } from "../../../harness/suite/results.js";
 import { groupBy } from "../../../harness/collections.js";
-import { diffOf } from "../../failure.js";
+import { diffOf, whyUnjudged } from "../../failure.js";
 import { engineOf, engineTitle } from "../../lookup.js";
 import { notices } from "../../notices.js";
 import { describeRegimes } from "../../regime-names.js";
@@ -99,8 +99,12 @@ function resultCard({ run, shell }: Report, result: CaseResult): HTMLElement {
     h(
       "dl",
       { class: "facts padded" },
+      fact("Not judged", visible(whyUnjudged(result) ?? "")),
       fact("Detail", detail && visible(clip(detail, 10_000))),
-      fact("Known bug", knownBug && [visible(knownBug.about), knownBug.link && [" ", outsideLink(knownBug.link)]]),
+      fact(
+        knownBug?.host ? oneLine(`As Julia ${knownBug.host}`) : "Known bug",
+        knownBug && [visible(knownBug.about), knownBug.link && [" ", outsideLink(knownBug.link)]],
+      ),
       fact("Baseline", baseline && visible(baseline.reason ?? "Listed, with no reason given.")),
       fact(
         "Checks",

@@ -1,15 +1,17 @@
 import { isUnexpected, type CaseResult } from "../../../harness/suite/results.js";
 import { compareText, groupBy } from "../../../harness/collections.js";
-import { fraction, type Score } from "../../tally.js";
-import { oneLine } from "../../text.js";
+import { standingOf } from "../../standing.js";
+import type { Score } from "../../tally.js";
+import { number, oneLine, percent } from "../../text.js";
 import { fill, h, type Child } from "../dom.js";
 import { card } from "../widgets.js";
 import { moveByArrowKeys } from "./grid-keys.js";
 import type { Report } from "./report.js";
 import { link, type Route } from "./route.js";
-import { chip, choicesOf, LOOKS, routeMenu } from "./widgets.js";
+import { choicesOf, routeMenu, scoreBar } from "./widgets.js";
 
 interface Cell extends Score {
+  failing: number;
   unexpected: number;
 }
 
@@ -41,13 +43,10 @@ export function matrixCard(report: Report, route: Route): HTMLElement {
     filter("engine", "Engine", report.engines),
     filter("regime", "Regime", report.regimes),
   ];
-  const legend = [
-    chip("pass", "all pass"),
-    chip("lacking", "the rest are known or not run"),
-    chip("failure", "some are unexpected"),
-  ];
+  const key = (tone: string, label: string): HTMLElement => h("span", { class: "key" }, scoreBar({ [tone]: 1 }), label);
+  const legend = [key("good", "pass"), key("bad", "fail"), key("neutral", "blocked, unsupported, known or not run")];
   draw();
-  return card("Scores", h("div", { class: "row" }, menus), body, h("div", { class: "row legend" }, legend));
+  return card("Scores", h("div", { class: "row" }, menus), body, h("div", { class: "row legend muted small" }, legend));
 }
 
 function matrix(report: Report, route: Route): HTMLElement {
@@ -101,23 +100,30 @@ function columnsOf(report: Report, route: Route, by: "topic" | "rule"): Column[]
 }
 
 function emptyCell(): Cell {
-  return { passed: 0, total: 0, unexpected: 0 };
+  return { passed: 0, total: 0, failing: 0, unexpected: 0 };
 }
 
 function add(cell: Cell, result: CaseResult): void {
   cell.total++;
   if (result.verdict === "pass") cell.passed++;
+  if (standingOf(result) === "failure") cell.failing++;
   if (isUnexpected(result)) cell.unexpected++;
 }
 
+/** A bar as long as the share that passes, with that share in figures. */
 function scoreCell(cell: Cell | undefined, cases: Route): HTMLElement {
   if (!cell) return h("td", { "aria-label": "no cases" }, "–");
-  const { sign, tone } = LOOKS[cell.unexpected > 0 ? "failure" : cell.passed === cell.total ? "pass" : "lacking"];
-  const severe = cell.unexpected * 4 >= cell.total ? " severe" : "";
-  const label = `${cell.passed} of ${cell.total} pass${cell.unexpected > 0 ? `, ${cell.unexpected} unexpected` : ""}`;
+  const { passed, failing, total, unexpected } = cell;
+  const label = `${passed} of ${total} pass${unexpected > 0 ? `, ${unexpected} unexpected` : ""}`;
   return h(
     "td",
     {},
-    h("a", { class: tone + severe, href: link(cases), "aria-label": label }, `${sign} ${fraction(cell)}`),
+    h(
+      "a",
+      { href: link(cases), "aria-label": label },
+      h("strong", { class: unexpected > 0 && "short" }, percent(passed, total)),
+      scoreBar({ good: passed, bad: failing, neutral: total - passed - failing }),
+      h("span", { class: "muted" }, `${number(passed)} of ${number(total)} pass`),
+    ),
   );
 }

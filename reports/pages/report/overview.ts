@@ -1,5 +1,4 @@
-import type { Diagnosis } from "../../../harness/suite/results.js";
-import { describeDiagnosis, notices } from "../../notices.js";
+import { notices } from "../../notices.js";
 import { scoreTable } from "../../score-table.js";
 import { STANDINGS } from "../../standing.js";
 import { engineTallies, fraction, type EngineTally } from "../../tally.js";
@@ -7,10 +6,10 @@ import { count, oneLine, percent } from "../../text.js";
 import { h, scroller, type Child } from "../dom.js";
 import { card } from "../widgets.js";
 import { matrixCard } from "./matrix.js";
+import { orderOfWorkCards } from "./order-of-work.js";
 import type { Report } from "./report.js";
 import { link, type Route } from "./route.js";
-import { ruleLink } from "./spec-view.js";
-import { chip, idLink, LOOKS } from "./widgets.js";
+import { chip, LOOKS, scoreBar } from "./widgets.js";
 
 export function overview(report: Report, route: Route): Child {
   const { run, cases, engines, regimes } = report;
@@ -28,16 +27,7 @@ export function overview(report: Report, route: Route): Child {
         { class: "notice" },
         notices(run).map((notice) => h("p", {}, oneLine(notice))),
       ),
-    run.diagnoses.length > 0 &&
-      card(
-        "Likely causes",
-        undefined,
-        h(
-          "ul",
-          { class: "list causes" },
-          run.diagnoses.map((each) => cause(report, each)),
-        ),
-      ),
+    orderOfWorkCards(report),
     run.staleBaselineEntries.length > 0 && staleEntries(run.staleBaselineEntries),
     cases.size > 0 && [matrixCard(report, route), evidenceCard(report)],
   ];
@@ -45,11 +35,7 @@ export function overview(report: Report, route: Route): Child {
 
 function scoreCard({ name, title, tally }: EngineTally): HTMLElement {
   const present = STANDINGS.filter((standing) => tally.standings[standing] > 0);
-  const segments = present.toReversed().map((standing) => {
-    const segment = h("span", { class: LOOKS[standing].tone });
-    segment.style.flexGrow = String(tally.standings[standing]);
-    return segment;
-  });
+  const { passed, total, standings } = tally;
   const counts = present.map((status) =>
     chip(
       status,
@@ -57,7 +43,7 @@ function scoreCard({ name, title, tally }: EngineTally): HTMLElement {
       link({ view: "cases", engine: name, status }),
     ),
   );
-  const split = [`${fraction(tally.authored)} authored`, h("br"), `${fraction(tally.generated)} generated`];
+  const split = [`${fraction(tally.authored)} authored pass`, h("br"), `${fraction(tally.generated)} generated pass`];
   return h(
     "section",
     { class: "card padded stack tight" },
@@ -65,27 +51,11 @@ function scoreCard({ name, title, tally }: EngineTally): HTMLElement {
     h(
       "div",
       { class: "row spread" },
-      h("p", { class: "score" }, percent(tally.passed, tally.total)),
+      h("p", {}, h("span", { class: "score" }, percent(passed, total)), " pass"),
       h("p", { class: "muted small figure" }, tally.generated.total > 0 ? split : `${fraction(tally)} passed`),
     ),
-    h("div", { class: "bar", "aria-hidden": "true" }, segments),
+    scoreBar({ good: passed, bad: standings.failure, neutral: total - passed - standings.failure }),
     h("div", { class: "row" }, counts),
-  );
-}
-
-function cause(report: Report, diagnosis: Diagnosis): HTMLElement {
-  const { smallestCase, engine, rule } = diagnosis;
-  return h(
-    "li",
-    {},
-    h("span", {}, oneLine(describeDiagnosis(report.run, diagnosis))),
-    h(
-      "span",
-      { class: "muted small" },
-      ruleLink(report, rule),
-      " · smallest: ",
-      idLink(smallestCase, { case: smallestCase, engine }),
-    ),
   );
 }
 

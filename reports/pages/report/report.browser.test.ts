@@ -60,10 +60,24 @@ describe.skipIf(executable === undefined)("the HTML report", () => {
   it("scores engines and regimes against topics and rules", async () => {
     await open(runOf([passing("loops/a"), failing("let/b"), passing("let/b", { engine: "other" })]));
     expect(await texts(".score")).toEqual(["50%", "100%"]);
-    expect(await texts(".matrix tbody tr")).toEqual(["All cases✕ 1/2✓ 1/1", "let✕ 0/1✓ 1/1", "loops✓ 1/1–"]);
+    expect(await texts(".matrix tbody tr")).toEqual([
+      "All cases50%1 of 2 pass100%1 of 1 pass",
+      "let0%0 of 1 pass100%1 of 1 pass",
+      "loops100%1 of 1 pass–",
+    ]);
     await page.getByLabel("Rows").selectOption("rule");
     await page.getByLabel("Engine", { exact: true }).selectOption("toy");
-    expect(await texts(".matrix tbody tr")).toEqual(["All cases✕ 1/2", "loop.variable✕ 1/2"]);
+    expect(await texts(".matrix tbody tr")).toEqual(["All cases50%1 of 2 pass", "loop.variable50%1 of 2 pass"]);
+  });
+
+  it("draws a score as long as it is, and splits the generated cases by topic", async () => {
+    const run = runOf([passing("generated/a"), ...["b", "c", "d"].map((id) => failing(`generated/${id}`))]);
+    for (const summary of Object.values(run.cases)) summary.generated = true;
+    run.cases["generated/d"].rules = ["let.binding"];
+    await open(run);
+    expect(await texts(".matrix tbody th")).toEqual(["All cases", "let (generated)", "loops (generated)"]);
+    const width = async (selector) => (await page.locator(`.matrix ${selector}`).first().boundingBox()).width;
+    expect((await width(".bar .good")) / (await width(".bar"))).toBeCloseTo(0.25, 1);
   });
 
   it("states what qualifies the scores", async () => {

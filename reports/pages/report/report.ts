@@ -30,6 +30,12 @@ export interface Report {
   playground?: string;
 }
 
+/** Half of the suite is generated, and its folders name forms. So a generated case goes by the chapter of its rule. */
+function topicIn(id: string, { generated, rules: [rule = ""] }: CaseSummary, rules: Report["rules"]): string {
+  const topic = generated && (rules.get(rule)?.chapter ?? rule.split(".")[0]);
+  return topic ? `${topic} (generated)` : topicOf(id);
+}
+
 export function indexReport({ run: packed, chapters, shell, playground }: PageData): Report {
   const run = unpack(packed);
   const rules = new Map<string, RulePlace>();
@@ -42,7 +48,7 @@ export function indexReport({ run: packed, chapters, shell, playground }: PageDa
   for (const [id, results] of groupBy(run.results, (result) => result.id)) {
     const summary = caseOf(run, id);
     const searchText = [id, summary.about, summary.source, ...summary.rules, ...summary.tags].join("\n").toLowerCase();
-    cases.set(id, { ...summary, id, topic: topicOf(id), results, searchText });
+    cases.set(id, { ...summary, id, topic: topicIn(id, summary, rules), results, searchText });
   }
   const engines = [...new Set(packed.columns.map((column) => column.engine))];
   const regimes = [...new Set(packed.columns.map((column) => column.regime))];

@@ -13,6 +13,9 @@ interface Look extends Sign {
 export const LOOKS: Record<Standing, Look> = {
   failure: { sign: "✕", label: "failing", tone: "bad" },
   "surprise-pass": { sign: "!", label: "surprise pass", plural: "surprise passes", tone: "bad" },
+  blocked: { sign: "⊘", label: "blocked", tone: "bad" },
+  unread: { sign: "…", label: "unread", tone: "neutral" },
+  "host-bug": { sign: "▽", label: "shared with the host", tone: "neutral" },
   unsupported: { sign: "?", label: "unsupported", tone: "bad" },
   lacking: { sign: "○", label: "not run", tone: "neutral" },
   "known-failure": { sign: "◇", label: "known failure", plural: "known failures", tone: "neutral" },
@@ -22,6 +25,16 @@ export const LOOKS: Record<Standing, Look> = {
 
 export function chip(standing: Standing, label: string, href?: string): HTMLElement {
   return signChip(LOOKS[standing], label, href);
+}
+
+/** A segment for each tone, as long as its count. */
+export function scoreBar(counts: Partial<Record<Sign["tone"], number>>): HTMLElement {
+  const segments = Object.entries(counts).map(([tone, count]) => {
+    const segment = h("span", { class: tone });
+    segment.style.flexGrow = String(count);
+    return count > 0 && segment;
+  });
+  return h("span", { class: "bar", "aria-hidden": "true" }, segments);
 }
 
 export function verdictLabel(result: CaseResult): string {
