@@ -312,3 +312,112 @@
     - when: {releases: "<=1.8"}
       error: {kind: syntax, reason: invalid-assignment}
     - stdout: "(1, 2)\n0\n"
+
+- id: assignment/call-in-pattern-defines-function
+  about: A call among a pattern's targets defines a local function, which returns the value that falls to it.
+  rules: [assign.destructuring, function.local-method]
+  source: |
+    g(x) = "global"
+    function f()
+        g(x), n = "local", 2
+        g(0)
+    end
+    println(f(), " ", g(0))
+  expect:
+    - when: {proposal: file-local}
+      derived: true
+      stdout: "local local\n"
+    - when: {proposal: explicit-declaration}
+      derived: true
+      error: {kind: syntax, reason: undeclared-assignment}
+    - stdout: "local global\n"
+
+- id: assignment/const-element
+  about: "`const` before an element is ignored until 1.11, and an error from 1.12."
+  rules: [assign.mutation, error.invalid-form]
+  links:
+    - https://github.com/JuliaLang/julia/pull/57470
+  source: |
+    v = [0]
+    const v[1] = 2
+    println(v[1])
+  expect:
+    - when: {proposal: explicit-declaration}
+      derived: true
+      error: {kind: syntax, reason: undeclared-assignment}
+    - when: {releases: ">=1.12"}
+      error: {kind: syntax, reason: invalid-form}
+    - stdout: "2\n"
+
+- id: assignment/const-covers-first-of-chain
+  about: Only the first name of a chain is the constant.
+  rules: [assign.chained]
+  source: |
+    const limit = spare = 4
+    spare = "free"
+    println(limit, " ", spare)
+  expect:
+    - when: {proposal: file-local}
+      derived: true
+      error: {kind: syntax, reason: local-const}
+    - when: {proposal: explicit-declaration}
+      derived: true
+      error: {kind: syntax, reason: undeclared-assignment}
+    - stdout: "4 free\n"
+
+- id: assignment/global-assignment-has-value
+  about: A function that ends in `global x = v` returns `v`, from a branch too.
+  rules: [assign.chained, global.declared]
+  tags: [core]
+  source: |
+    function f(flag)
+        if flag
+            global mode = "on"
+        else
+            global mode = "off"
+        end
+    end
+    println(f(true), " ", mode)
+    println(f(false), " ", mode)
+  expect:
+    - stdout: "on on\noff off\n"
+
+- id: assignment/global-pattern-has-value
+  about: "`global a, b = v` has the whole of `v` as its value."
+  rules: [assign.chained, global.declared]
+  source: |
+    function f(pair)
+        global a, b = pair
+    end
+    println(f((1, 2)), " ", b)
+  expect:
+    - when: {releases: "0.6"}
+      none: 0.6 reads the declaration as two items.
+    - stdout: "(1, 2) 2\n"
+
+- id: assignment/local-assignment-has-value
+  about: A block that ends in `local x = v` has the value `v`.
+  rules: [assign.chained, local.declared]
+  source: |
+    y = let
+        local x = 3
+    end
+    println(y)
+  expect:
+    - when: {proposal: explicit-declaration}
+      derived: true
+      error: {kind: syntax, reason: undeclared-assignment}
+    - stdout: "3\n"
+
+- id: assignment/underscore-before-default
+  about: The method that fills in a default passes the earlier arguments on by name, which for `_` is an error from 1.0 to 1.12.
+  rules: [assign.underscore, function.default]
+  source: |
+    scale(_, factor = 2) = factor
+    println(scale("ignored"))
+  expect:
+    - when: {releases: "1.0 - 1.12"}
+      error: {kind: syntax, reason: underscore-read}
+    - when: {releases: "<1.0"}
+      none: "Whether passing `_` on gives a deprecation warning was not observed."
+    - stdout: "2\n"

@@ -157,3 +157,32 @@
       derived: true
       error: {kind: syntax, reason: undeclared-assignment}
     - stdout: "3 30\n"
+
+- id: comprehensions/filtered-outer-variable-is-copied
+  about: Each element gets its own copy of an earlier `for`'s variable, also when that `for` has a filter.
+  rules: [comprehension.variable, comprehension.filter]
+  source: |
+    println([(x += 1) for x in 1:1 if x > 0 for j in 1:2])
+  expect:
+    - stdout: "[2, 2]\n"
+
+- id: comprehensions/bare-name-as-filter
+  about: A filter between two `for`s may be a bare name from outside.
+  rules: [comprehension.filter]
+  source: |
+    ok = true
+    println([x for x in 1:2 if ok for j in 1:2])
+  expect:
+    - when: {proposal: explicit-declaration}
+      derived: true
+      error: {kind: syntax, reason: undeclared-assignment}
+    - stdout: "[1, 1, 2, 2]\n"
+
+- id: comprehensions/splat-as-iterator
+  about: A generator's iterator is an argument of a call in the enclosing scope, and so may be a splat.
+  rules: [comprehension.iterators]
+  source: |
+    doubled(groups...) = [2v for v in groups...]
+    println(doubled([3, 4]))
+  expect:
+    - stdout: "[6, 8]\n"

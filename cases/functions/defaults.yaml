@@ -328,3 +328,20 @@
     - when: {releases: "0.7 - 1.4"}
       error: {kind: syntax, reason: invalid-form}
     - stdout: "2\n"
+
+- id: functions/optional-arguments-keep-outer-local
+  about: Filling in several defaults assigns no variable of the enclosing function.
+  rules: [function.default, function.argument]
+  source: |
+    function outer()
+        x = 2
+        f(x = 1, z = 0) = x
+        f()
+        println(x)
+    end
+    outer()
+  expect:
+    - when: {proposal: explicit-declaration}
+      derived: true
+      error: {kind: syntax, reason: undeclared-assignment}
+    - stdout: "2\n"

@@ -189,3 +189,105 @@
       derived: true
       error: {kind: syntax, reason: undeclared-assignment}
     - error: {kind: UndefVarError, name: x, scope: global}
+
+- id: functions/infix-definition
+  about: "`a ⊕ b = v` defines a method of the operator, and assigns neither operand."
+  rules: [function.infix]
+  tags: [core]
+  source: |
+    a = 1
+    a ⊕ b = 10 * a + b
+    println(2 ⊕ 3, " ", a)
+  expect:
+    - when: {proposal: explicit-declaration}
+      derived: true
+      error: {kind: syntax, reason: undeclared-assignment}
+    - stdout: "23 1\n"
+
+- id: functions/infix-definition-is-local
+  about: An operator that is defined infix in a function is a local, and hides Base's there only.
+  rules: [function.infix, function.local-method]
+  source: |
+    function f()
+        a + b = a * b
+        2 + 5
+    end
+    println(f(), " ", 2 + 5)
+  expect:
+    - stdout: "10 7\n"
+
+- id: functions/infix-definition-hides-earlier-use
+  about: An infix definition makes its operator a local throughout the function, so an earlier use finds no value.
+  rules: [function.infix, function.local-method]
+  source: |
+    function f(x)
+        y = x % 2
+        x % y = 0
+        y
+    end
+    println(f(3))
+  expect:
+    - when: {proposal: explicit-declaration}
+      derived: true
+      error: {kind: syntax, reason: undeclared-assignment}
+    - error: {kind: UndefVarError, name: "%"}
+
+- id: functions/prefix-definition-is-local
+  about: "`-x = v` defines a local method of `-`, and does not assign `x`."
+  rules: [function.infix]
+  source: |
+    function f(x)
+        -x = 5
+        println(x, " ", -x)
+    end
+    f(1)
+  expect:
+    - stdout: "1 5\n"
+
+- id: functions/name-with-where
+  about: From 1.6 a constructor's name may be a `where` type.
+  rules: [function.definition, error.invalid-function-name]
+  source: |
+    struct Cell{T}
+        v::T
+    end
+    (Cell{T} where T <: Real)(a, b) = Cell(a + b)
+    println((Cell{T} where T <: Real)(1, 2).v)
+  expect:
+    - when: {releases: "<1.6"}
+      error: {kind: syntax, reason: invalid-function-name}
+    - stdout: "3\n"
+
+- id: functions/arrow-reads-later-local
+  about: An arrow function that only reads a name sees the local that the enclosing function assigns further down.
+  rules: [function.anonymous, closure.capture]
+  tags: [core]
+  source: |
+    function f()
+        g = () -> x
+        x = 1
+        g()
+    end
+    println(f())
+  expect:
+    - when: {proposal: explicit-declaration}
+      derived: true
+      error: {kind: syntax, reason: undeclared-assignment}
+    - stdout: "1\n"
+
+- id: functions/arrow-reads-later-local-not-global
+  about: The local that is assigned further down hides a global from an arrow function above it.
+  rules: [function.anonymous, closure.capture]
+  source: |
+    x = "global"
+    function f()
+        g = y -> x
+        x = "local"
+        g(0)
+    end
+    println(f())
+  expect:
+    - when: {proposal: explicit-declaration}
+      derived: true
+      error: {kind: syntax, reason: undeclared-assignment}
+    - stdout: "local\n"

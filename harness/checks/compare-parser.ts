@@ -7,6 +7,7 @@ import * as samples from "./compare-parser/samples.js";
 
 interface Options {
   readonly only?: string[];
+  readonly sources?: string;
   readonly count: number;
   readonly seed: number;
   readonly show: number;
@@ -24,14 +25,14 @@ const SETS: Record<string, (folder: string, options: Options) => Sample[] | Prom
 
 const command = new Command("compare-parser")
   .addOption(new Option("--only <sets...>", "the sets to compare").choices(Object.keys(SETS)))
+  .option("--sources <folder>", "where base, stdlib and test are, if not in the Julia's own folder")
   .option("--count <n>", "draws for each random set", Number, 20_000)
   .option("--seed <n>", "seed of the random sets", Number, 1)
   .option("--show <n>", "differences to print for each set", Number, 10)
   .parse();
 const options = command.opts<Options>();
-const julia = liveJulia() ?? command.error("No Julia found. Set JLSCOPE_JULIA to Julia 1.5.", { exitCode: 2 });
-if (!(await samples.hasReferenceTrees(julia))) command.error(`${julia} is not Julia 1.5.`, { exitCode: 2 });
-const folder = await samples.findSources(julia);
+const julia = liveJulia() ?? command.error("No Julia found. Set JLSCOPE_JULIA to its executable.", { exitCode: 2 });
+const folder = options.sources ?? (await samples.findSources(julia));
 
 for (const [name, collect] of Object.entries(SETS)) {
   if (options.only && !options.only.includes(name)) continue;

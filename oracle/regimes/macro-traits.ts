@@ -25,6 +25,8 @@ const FIRST_RELEASE = {
   tasksInterpolate: "1.4",
   /** `@allocated` runs its expression in place rather than in a function. */
   allocatedRunsInPlace: "1.4",
+  /** `@testset` puts its block or its loop in a `let`. */
+  testsetOpensLet: "1.5",
   /** A macro's keyword argument hides one of the macro's variables of the same name. */
   keywordHidesRenamed: "1.5",
   /** `@timed` gives a named tuple. */
@@ -65,6 +67,8 @@ const FIRST_RELEASE = {
   postponesToplevel: "1.12",
   /** `x += 1` in a macro's result updates the global `x` of the macro's module, rather than being an error. */
   updatesFreeNames: "1.12",
+  /** `@main(args)` is `main(args)`. */
+  mainTakesArguments: "1.12",
   /** `@allocated` wraps a call in a function. */
   allocatedWrapsCalls: "1.12",
 } as const;

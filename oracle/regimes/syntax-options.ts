@@ -45,6 +45,7 @@ function buildOptions({ release, switches }: Regime, nesting: number): SyntaxOpt
     loneTypeArgument: from("1.8"),
     quantifierNames: from("1.8"),
     juliaSyntax: from("1.10"),
+    macroSignatures: from("1.12"),
     publicNames: from("1.11"),
   };
 }

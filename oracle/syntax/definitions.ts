@@ -19,8 +19,10 @@ export function parseFunction(p: Parser, keyword: Token): Node {
     if (!p.accept("end")) fail(`expected "end" in definition of ${keyword.text}`, p.peek());
     return expr(keyword.text, [signature], keyword);
   }
-  if (p.options.juliaSyntax && isExpr(unwrap(signature, "where", "::"), "macrocall"))
-    decline("a macro call as a signature", signature);
+  if (p.options.juliaSyntax && isExpr(unwrap(signature, "where", "::"), "macrocall")) {
+    if (!p.options.macroSignatures || isAnonymous) decline("a macro call as a signature", signature);
+    return expr(keyword.text, [signature, functionBody(line, parseBlockToEnd(p, keyword))], keyword);
+  }
   declineOldSignature(p, signature);
   const header =
     checkedSignature(p, signature, isAnonymous) ?? fail(`expected "(" in ${keyword.text} definition`, signature);

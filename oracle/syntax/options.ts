@@ -50,6 +50,8 @@ export interface SyntaxFeatures {
   readonly quantifierNames: boolean;
   /** JuliaSyntax has replaced the first parser, and its accidents with malformed literals. */
   readonly juliaSyntax: boolean;
+  /** `function @main(args) ... end` */
+  readonly macroSignatures: boolean;
   /** `public a, b` */
   readonly publicNames: boolean;
 }
@@ -86,5 +88,6 @@ export const REFERENCE_SYNTAX: SyntaxOptions = {
   loneTypeArgument: false,
   quantifierNames: false,
   juliaSyntax: false,
+  macroSignatures: false,
   publicNames: false,
 };

@@ -17,8 +17,9 @@ export class StatementReader {
   /** The first line on which reading can go on, while the parser is stuck inside a statement. */
   private resumeLine: number | undefined = undefined;
 
-  constructor(source: string, options: SyntaxOptions = REFERENCE_SYNTAX) {
+  constructor(source: string, options: SyntaxOptions = REFERENCE_SYNTAX, firstLine = 1) {
     this.parser = new Parser(source, options);
+    if (firstLine !== 1) this.parser.moveTo(this.parser.offset, { line: firstLine, column: 1 });
   }
 
   /** How much of the source has been read, in UTF-16 units. */

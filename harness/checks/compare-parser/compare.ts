@@ -1,6 +1,9 @@
+import { DEFAULT_LIMITS } from "../../../oracle/limits.js";
+import { syntaxOptions } from "../../../oracle/regimes/syntax-options.js";
 import { isExpr, type Node } from "../../../oracle/syntax/ast.js";
 import { toSExpression } from "../../../oracle/syntax/s-expression.js";
 import { readWithJulia, readWithOracle, type Reading } from "./readings.js";
+import { regimeOf } from "./samples.js";
 
 export interface Sample {
   readonly name: string;
@@ -28,6 +31,7 @@ export interface Comparison {
 export async function compareParsers(julia: string, samples: readonly Sample[]): Promise<Comparison> {
   const sources = samples.map(({ source }) => source);
   const readings = await readWithJulia(julia, sources);
+  const options = syntaxOptions(await regimeOf(julia), DEFAULT_LIMITS);
   const total: Comparison = {
     statements: 0,
     equalStatements: 0,
@@ -36,7 +40,9 @@ export async function compareParsers(julia: string, samples: readonly Sample[]):
     unsupported: 0,
     differences: [],
   };
-  samples.forEach(({ name, source }, index) => tally(total, name, readings[index] as Reading, readWithOracle(source)));
+  samples.forEach(({ name, source }, index) =>
+    tally(total, name, readings[index] as Reading, readWithOracle(source, options)),
+  );
   return total;
 }
 

@@ -2,7 +2,7 @@ import { fileURLToPath } from "node:url";
 import { execa } from "execa";
 import { SyntaxFailure, Unsupported } from "../../../oracle/failures.js";
 import * as ast from "../../../oracle/syntax/ast.js";
-import { REFERENCE_SYNTAX, StatementReader } from "../../../oracle/syntax/index.js";
+import { REFERENCE_SYNTAX, StatementReader, type SyntaxOptions } from "../../../oracle/syntax/index.js";
 
 /** What a parser made of a source: its top-level statements, up to any that it refused. */
 export interface Reading {
@@ -58,8 +58,8 @@ function toNode([tag, text, ...children]: DumpedTree): ast.Node {
   }
 }
 
-export function readWithOracle(source: string): Reading {
-  const reader = new StatementReader(source, { ...REFERENCE_SYNTAX, nesting: 1000 });
+export function readWithOracle(source: string, options: SyntaxOptions = REFERENCE_SYNTAX): Reading {
+  const reader = new StatementReader(source, { ...options, nesting: 1000 });
   const statements: ast.Node[] = [];
   try {
     for (let statement = reader.next(); statement; statement = reader.next()) statements.push(statement);

@@ -3,6 +3,7 @@ import { join } from "node:path";
 import { execa } from "execa";
 import fc from "fast-check";
 import { globSync } from "tinyglobby";
+import { findRegime, type Regime } from "../../../oracle/regimes/index.js";
 import { REFERENCE_RELEASE } from "../../../oracle/regimes/syntax-options.js";
 import { mutated, tokenSoup } from "../../../oracle/syntax/testing/arbitraries.js";
 import type { Sample } from "./compare.js";
@@ -12,9 +13,15 @@ export async function findSources(julia: string): Promise<string> {
   return ask(julia, 'print(abspath(Sys.BINDIR, Base.DATAROOTDIR, "julia"))');
 }
 
-/** Other releases number lines differently, and have other syntax. */
+export async function regimeOf(julia: string): Promise<Regime> {
+  const release = await ask(julia, 'print(VERSION.major, ".", VERSION.minor)');
+  const regime = findRegime(`julia-${release}-file`);
+  if (!regime) throw new Error(`There is no regime for Julia ${release}.`);
+  return regime;
+}
+
 export async function hasReferenceTrees(julia: string): Promise<boolean> {
-  return (await ask(julia, 'print(VERSION.major, ".", VERSION.minor)')) === REFERENCE_RELEASE;
+  return (await regimeOf(julia)).release === REFERENCE_RELEASE;
 }
 
 async function ask(julia: string, program: string): Promise<string> {

@@ -72,7 +72,20 @@ function atKwdef(call: MacroCall): Node {
   return block([struct, ...(names.length > 0 ? methods : [literal(null)])], call.at);
 }
 
+/** Marks the module's `main` as the one to call after a script, and stands for that name. */
+function atMain(call: MacroCall): Node {
+  if (call.args.length > 0 && !call.traits.mainTakesArguments) throw unsupportedUse(call);
+  if (call.running) {
+    const { runtime, module } = call.running;
+    const isImported = runtime.isDefined(module, "main") && runtime.inspector.ownerOf(module, "main") !== module;
+    if (isImported) throw unsupportedUse(call);
+    runtime.includeString(module, 'global main; global var"#__main_is_entrypoint__#"::Bool = true');
+  }
+  return call.args.length > 0 ? expr("call", [symbol("main"), ...call.args], call.at) : symbol("main");
+}
+
 export const DEFINITION_MACROS: MacroTable = {
+  "@main": atMain,
   "@doc": atDoc,
   "@enum": atEnum,
   "@generated": withTrait("renamesAfterExpanding", atGenerated),

@@ -49,7 +49,8 @@ function starting(isUnordered: boolean): BuiltinMacro {
     if (call.running && !call.traits.syncOpensLet) throw unsupportedUse(call);
     const bindings: Node[] = [];
     const [pool, code] = optionAndCode(call, isUnordered && call.traits.spawnTakesPool ? ["default"] : []);
-    const body = thunk([liftInterpolations(code, call, bindings)], at);
+    // Julia replaces a `$x` within the code, but not one that is the whole of it.
+    const body = thunk([isExpr(code, "$") ? code : liftInterpolations(code, call, bindings)], at);
     const group = call.running
       ? expr("if", [expr("isdefined", [symbol(GROUP)], at), symbol(GROUP), literal(null)], at)
       : literal(null);

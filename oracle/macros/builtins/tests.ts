@@ -79,17 +79,19 @@ function atTestset(call: MacroCall): Node {
   const tests = call.args.at(-1);
   const heading = headingOf(call);
   const result = callLibrary("(test results)", [], at);
+  const enclosed = (body: readonly Node[]): Node =>
+    call.traits.testsetOpensLet ? letBlock([], body, at) : block(body, at);
   if (isExpr(tests, "block")) {
-    const body = letBlock([], [catchingUp(tests, call)], at);
+    const body = enclosed([catchingUp(tests, call)]);
     return block([testSet(heading, () => literal("test set"), body, call), result], at);
   }
   const [header, body] = tests?.kind === "expr" ? tests.args : [];
   if (isExpr(tests, "for") && header && body) {
     const loop = expr("for", [header, testSet(heading, () => describeLoop(header, call), body, call)], at);
-    return letBlock([], [loop, result], at);
+    return enclosed([loop, result]);
   }
   if (isExpr(tests, "call") && header?.kind === "symbol" && call.traits.testsetTakesCall)
-    return block([testSet(heading, () => literal(header.name), letBlock([], [tests], at), call), result], at);
+    return block([testSet(heading, () => literal(header.name), enclosed([tests]), call), result], at);
   if (isExpr(tests, "let") && header && body && call.args.length === 1 && call.traits.testsetTakesLet)
     return expr("let", [header, expr("try", [body, literal(false), literal(false), block([], at)], at)], tests);
   throw unsupportedUse(call);
