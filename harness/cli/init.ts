@@ -4,22 +4,21 @@ import { Option, type Command } from "commander";
 import { DEFAULT_REGIME } from "../../oracle/regimes/index.js";
 import { showCommand, splitCommand } from "../engines/command-line.js";
 import { ENGINE_FILE_NAME, ENGINE_FILE_VERSION } from "../engines/engine-file.js";
+import { copyOfPreset, type PresetChanges } from "../engines/copy-preset.js";
 import { writeText } from "../input/write.js";
 import { UserError } from "../user-error.js";
 import { regimeOption } from "./options.js";
 import { print } from "./output.js";
 
-interface InitFlags {
-  cmd?: string;
-  worker?: string;
-  name?: string;
-  regime?: string;
+interface InitFlags extends PresetChanges {
+  engine?: string;
   force?: boolean;
 }
 
 export function define(command: Command): void {
   command
     .argument("[file]", "the engine file to write", "engine.yaml")
+    .option("--engine <preset>", "start from a copy of this preset")
     .addOption(new Option("--cmd <command>", "a command to run for each program: 'prog {file}'").conflicts("worker"))
     .option("--worker <command>", "a long-lived worker that speaks JSON lines")
     .option("--name <name>", "what reports call the engine")
@@ -30,17 +29,20 @@ export function define(command: Command): void {
 
 async function init(file: string, flags: InitFlags): Promise<void> {
   if (!ENGINE_FILE_NAME.test(file)) throw new UserError(`An engine file's name ends in .yaml, and "${file}" does not.`);
-  if (existsSync(file) && !flags.force) throw new UserError(`${file} already exists. Add --force to replace it.`);
   const given = flags.cmd ?? flags.worker;
   if (given !== undefined && splitCommand(given).length === 0) throw new UserError("The engine's command is empty.");
-  writeText(file, starterFile(flags));
+  const files =
+    flags.engine === undefined ? new Map([[file, starterFile(flags)]]) : copyOfPreset(flags.engine, file, flags);
+  const taken = [...files.keys()].find((path) => existsSync(path));
+  if (taken !== undefined && !flags.force) throw new UserError(`${taken} already exists. Add --force to replace it.`);
+  for (const [path, text] of files) writeText(path, text);
   const folder = dirname(file);
   const advice = [
-    ...(given === undefined ? ["Put your engine's command in it."] : []),
+    ...(given === undefined && flags.engine === undefined ? ["Put your engine's command in it."] : []),
     ...(resolve(folder) === resolve() ? [] : [`Paths in it start from ${folder}.`]),
   ];
   await print(
-    `${[`Wrote ${file}.`, ...advice].join(" ")} Then run:\n  ${showCommand(["jlscope", "run", "--engine", file])}\n`,
+    `${[`Wrote ${[...files.keys()].join(" and ")}.`, ...advice].join(" ")} Then run:\n  ${showCommand(["jlscope", "run", "--engine", file])}\n`,
   );
 }
 

@@ -1,5 +1,6 @@
 import { describe, expect, test } from "vitest";
 import { suggestPattern } from "../protocol/wording/suggest-pattern.js";
+import { readCommandOutput, stripOutput } from "../protocol/wording/dialect.js";
 import { showCommand } from "./command-line.js";
 import { describeEngine, presetNames } from "./engine-file.js";
 import { openEngine, smokeCheck } from "./index.js";
@@ -92,12 +93,10 @@ warnings: [{ kind: ambiguous-soft-scope, pattern: 'unclear (?<name>\w+)' }]`,
 });
 
 test("every preset loads", () => {
-  expect(presetNames().map((name) => describeEngine(name).info.name)).toEqual([
-    "expressionexplorer",
-    "juliainterpreter",
-    "sjulia",
-    "softglobalscope",
-  ]);
+  expect(presetNames().map((name) => describeEngine(name).info.name)).toEqual(presetNames());
+  expect(presetNames()).toEqual(
+    expect.arrayContaining(["expressionexplorer", "juliainterpreter", "julialowering", "sjulia", "softglobalscope"]),
+  );
 });
 
 describe("the sjulia preset", () => {
@@ -108,6 +107,9 @@ describe("the sjulia preset", () => {
     const engine = await open();
     expect(await smokeCheck(engine, engine.info.regime!)).toEqual({ notes: [] });
     expect(await engine.ask("result 5")).toEqual(printed("result 5\n"));
+    expect((await engine.ask("fail Runtime error: Feature not implemented: eval")).status).toBe("unsupported");
+    const value = "result str = \n    bind(c, t)\n\nA stub for API compatibility.\n\n";
+    expect(stripOutput(`${value}result 2\n`, describeEngine("sjulia").dialect)).toBe("result 2\n");
     expect((await engine.ask("fail Lowering error: UnsupportedFeature { kind: Do }")).status).toBe("unsupported");
   });
 
@@ -118,10 +120,23 @@ describe("the sjulia preset", () => {
     [`Compilation error: Msg("function 'zz' is not imported. Use using")`, UNDEFINED],
     ["Runtime error: ErrorException: ErrorException(boom)", { kind: "ErrorException" }],
     ['Compilation error: Dispatch(NoMethodFound { name: "f" })', { kind: "MethodError" }],
-    ["Error: failed to parse source: ParseFailed(x)", { kind: "syntax" }],
+    ["Error: failed to parse source: ParseFailed(x)", { kind: "syntax", reason: "parse" }],
+    ['Compilation error: Msg("break outside of loop")', { kind: "syntax", reason: "break-outside-loop" }],
   ])("reads %s", async (stderr, error) => {
     expect(await (await open()).ask(`fail ${stderr}`)).toMatchObject({ outcome: { error } });
   });
+});
+
+test.each([
+  ["Pipeline error: parse error: Parse failed: x", { outcome: { error: { kind: "syntax", reason: "parse" } } }],
+  ["Pipeline error: lowering error: UnsupportedFeature { kind: Do }", { status: "unsupported" }],
+  ["Runtime error: Type error: in typeassert", { outcome: { error: { kind: "TypeError" } } }],
+  [
+    "┌ Warning: Assignment to `x` in soft scope is ambiguous\nRuntime error: UndefVarError: `x` not defined in local scope",
+    { outcome: { stdout: "result 1\n", error: { name: "x" }, warnings: [{ kind: "ambiguous-soft-scope" }] } },
+  ],
+])("the sjulia-0.10 preset reads %j", (stderr, answer) => {
+  expect(readCommandOutput("result 1\n", stderr, 1, describeEngine("sjulia-0.10").dialect)).toMatchObject(answer);
 });
 
 describe("the smoke check", () => {

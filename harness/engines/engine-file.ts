@@ -46,12 +46,15 @@ export function presetNames(): string[] {
     .map((file) => basename(file, ".yaml"));
 }
 
+export function presetPath(name: string): string {
+  return packagePath("harness", "engines", "presets", `${name}.yaml`);
+}
+
 /** `name` is a preset or the path of an engine file. */
 export function describeEngine(name: string): EngineDescription {
   const presets = presetNames();
   // A preset runs where the user is, so that a relative JULIA_PROJECT means what they think.
-  if (presets.includes(name))
-    return { ...readEngineFile(packagePath("harness", "engines", "presets", `${name}.yaml`)), cwd: undefined };
+  if (presets.includes(name)) return { ...readEngineFile(presetPath(name)), cwd: undefined };
   if (ENGINE_FILE_NAME.test(name)) return readEngineFile(name);
   const guess = didYouMean(name, ["oracle", "julia", ...presets]);
   throw new UserError(`Unknown engine "${name}".${guess} An engine file ends in .yaml, and a program goes in --cmd.`);

@@ -12,6 +12,7 @@ test.each([
   "@eval Base x = 1",
   "Core.eval(Base, :(x = 1))",
   "exit()",
+  "(@main)(args) = 0",
   "@async println(1)",
   'ENV["A"] = 1',
   "struct P end\nprintln(length(string(P)))",

@@ -1,7 +1,7 @@
 import type { Answer } from "../../protocol/engine.js";
 
 /** Each could tell a stand-in from the real Main. */
-const LOOKS_AT_MAIN = /\b(?:Main|PROGRAM_FILE)\b|\b(?:parentmodule|moduleroot|names)\(/;
+const LOOKS_AT_MAIN = /\b(?:Main|PROGRAM_FILE)\b|\b(?:parentmodule|moduleroot|names)\(|@main\b/;
 
 /** Each changes the process, or leaves something running in it. */
 const CHANGES_PROCESS = [

@@ -95,6 +95,7 @@ export const WARNING_PATTERNS: readonly [WarningKind, RegExp][] = [
   ["import-ambiguous", /WARNING: both \S+ and \S+ export "(?<name>.+?)"/],
   ["import-missing", /WARNING: could not import (?<name>\S+) into/],
   ["import-missing", /WARNING: Imported binding (?<name>\S+) was undeclared at import time/],
+  ["constructor-extended", /WARNING: Constructor for type "(?<name>.+?)" was extended in/],
   ["binding-too-new", /WARNING: Detected access to binding `(?<name>.+?)` in a world prior/],
   ["static-parameter-conflict", /WARNING: local variable (?<name>\S+) conflicts with a static parameter/],
   ["deprecated-implicit-global", /implicit assignment to global variable `(?<name>.+?)`/],

@@ -140,6 +140,9 @@ const WARNING_MESSAGES = {
     "WARNING: could not import M.x into Main",
     "WARNING: Imported binding M.x was undeclared at import time",
   ],
+  "constructor-extended": [
+    'WARNING: Constructor for type "x" was extended in `Main` without explicit qualification or import.',
+  ],
   "binding-too-new": ["WARNING: Detected access to binding `Main.x` in a world prior to its definition world."],
   "static-parameter-conflict": ["WARNING: local variable x conflicts with a static parameter in f at case.jl:1."],
   "deprecated-implicit-global": [

@@ -13,10 +13,23 @@ function run_as_julia(main::Module, source::String, context::String)
         Base.invokelatest(package_function(:SoftGlobalScope, :softscope_include_string), main, source, FILE_NAME)
     elseif context == "file"
         include_string(main, source, FILE_NAME)
+        main === Main && isdefined(Base, :should_use_main_entrypoint) && Base.invokelatest(call_entry_point)
     else
         each_statement(Core.eval, main, source, context)
     end
     return nothing
+end
+
+"A script's last step, if it has used `@main`. The result is its exit status."
+function call_entry_point()
+    Base.should_use_main_entrypoint() || return
+    result = Main.main(String[])
+    status = try
+        result === nothing ? Cint(0) : Cint(result)
+    catch
+        VERSION < v"1.13-" ? rethrow() : Cint(1)
+    end
+    exit(status)
 end
 
 "Calls `evaluate(main, statement)` on each top-level statement. At a prompt it is in soft scope, and its value is `ans`."

@@ -2,6 +2,8 @@
 
 import ExpressionExplorer
 
+engine_version() = package_version(ExpressionExplorer)
+
 function global_names(mod::Module, statement, context::String)
     node = ExpressionExplorer.compute_reactive_node(statement)
     # It joins a qualified name such as `Base.show` into one symbol, which starts with the global that is read.

@@ -3,16 +3,15 @@
 
 import JuliaInterpreter
 
+engine_version() = package_version(JuliaInterpreter)
+
 function run_source(main::Module, source::String, context::String)
-    prepare = context != "file" && VERSION >= v"1.5-" ? softscope() : identity
-    position = 1
-    while position <= sizeof(source)
-        statement, position = Meta.parse(source, position; raise = false)
-        Base.invokelatest(interpret, main, Base.invokelatest(prepare, discard_value(statement)))
+    each_statement(main, source, context) do mod, statement
+        interpret(mod, context == "file" && VERSION < v"1.6-" ? discard_value(statement) : statement)
     end
 end
 
-# `Meta.lower` takes a statement's value to be used, and then refuses one that ends in `global x`.
+# `Meta.lower` takes a statement's value to be used, as an old Julia's script does not, and then refuses a last `global x`.
 discard_value(@nospecialize(statement)) =
     statement isa Expr && statement.head in (:let, :block, :if, :try) ? Expr(:block, statement, nothing) : statement
 
@@ -23,20 +22,24 @@ function interpret(mod::Module, @nospecialize(statement))
         # It pauses after each method definition, so that it can go on in a world that has the method.
         while Base.invokelatest(JuliaInterpreter.through_methoddef_or_done!, frame) !== nothing
         end
+        return Base.invokelatest(JuliaInterpreter.get_return, frame)
     elseif Meta.isexpr(lowered, :toplevel)
-        interpret_all(mod, lowered.args)
+        return interpret_all(mod, lowered.args)
     elseif Meta.isexpr(lowered, :module)
-        empty_module = Expr(:module, lowered.args[1:end-1]..., Expr(:block))
-        interpret_all(Core.eval(mod, empty_module), lowered.args[end].args)
-    else
-        # Imports, bare names and syntax errors hold no code to interpret.
-        Core.eval(mod, lowered)
+        inner = Core.eval(mod, Expr(:module, lowered.args[1:end-1]..., Expr(:block)))
+        interpret_all(inner, lowered.args[end].args)
+        # The module was closed while it was empty, so Julia has not called this.
+        Base.invokelatest(isdefined, inner, :__init__) && Base.invokelatest(interpret, inner, :(__init__()))
+        return inner
     end
-    return nothing
+    # Imports, bare names and syntax errors hold no code to interpret.
+    return Core.eval(mod, lowered)
 end
 
 function interpret_all(mod::Module, statements::Vector{Any})
+    value = nothing
     for statement in statements
-        Base.invokelatest(interpret, mod, statement)
+        value = Base.invokelatest(interpret, mod, statement)
     end
+    return value
 end

@@ -2,6 +2,8 @@
 
 import SoftGlobalScope
 
+engine_version() = package_version(SoftGlobalScope)
+
 function run_source(main::Module, source::String, context::String)
     SoftGlobalScope.softscope_include_string(main, source, FILE_NAME)
     return nothing
