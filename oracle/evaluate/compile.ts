@@ -53,7 +53,7 @@ class Compiler {
       case "temp":
         return out.registerOfTemp(node);
       case "name":
-        return node.variable ? this.readLocal(node.variable) : this.readGlobal(node, "always");
+        return node.variable ? this.readLocal(node.variable, node) : this.readGlobal(node, "always");
       case "global-reference":
         return this.readGlobal(node, "always");
       case "builtin":
@@ -147,9 +147,9 @@ class Compiler {
     return to;
   }
 
-  private readLocal(variable: Variable): Register {
+  private readLocal(variable: Variable, at: Position): Register {
     const to = this.out.register();
-    this.out.emit({ op: "read-local", to, from: this.out.registerOf(variable), variable });
+    this.out.emit({ op: "read-local", to, from: this.out.registerOf(variable), variable, at });
     return to;
   }
 

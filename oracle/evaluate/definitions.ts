@@ -29,7 +29,7 @@ export function defineHoisted(definitions: readonly FunctionDefinition[], frame:
   for (const definition of definitions) {
     const { closure, owner } = definition;
     if (closure) defineClosureMethods(definition, closure, frame, session);
-    else if (typeof owner !== "string") declareFunction(owner, frame, session);
+    else if (typeof owner !== "string") declareFunction(owner, definition, frame, session);
   }
 }
 
@@ -77,7 +77,8 @@ export function createClosure(closure: Closure, frame: Frame, session: Session):
 
 export function defineGlobalMethods(definition: FunctionDefinition, frame: Frame, session: Session): void {
   if (frame.lambda.role !== "statement") throw new Unsupported("a global method defined inside a function");
-  const named = typeof definition.owner === "string" ? undefined : declareFunction(definition.owner, frame, session);
+  const named =
+    typeof definition.owner === "string" ? undefined : declareFunction(definition.owner, definition, frame, session);
   claimGlobals(definition, frame, session);
   for (const written of definition.methods) {
     const cells = frame.capture(written.lambda.captures);
@@ -88,11 +89,13 @@ export function defineGlobalMethods(definition: FunctionDefinition, frame: Frame
   }
 }
 
-function declareFunction(name: Reference, frame: Frame, session: Session): Value {
+function declareFunction(name: Reference, { methods }: FunctionDefinition, frame: Frame, session: Session): Value {
   if (name.kind === "name" && name.variable) return session.file!.functionOf(name.variable);
   const { globals, switches } = session;
   const module = globals.moduleOf(name, frame.module);
   if (!(module instanceof ProgramModule)) return session.getGlobal(module, name.name);
+  // `function f end` hides even a type that `using` offers.
+  if (methods.length === 0 && switches.constants === "rebind") globals.declare(module, name.name);
   const value = globals.declareFunction(module, name, () => new ProgramFunction(name.name, module));
   const isClosed =
     value instanceof ClosureFunction

@@ -12,6 +12,7 @@ import type { Session } from "./session.js";
 export function inspectorFor(session: Session): Inspector {
   return {
     createModule: (name, usesBase) => session.globals.createModule(name, session.main, usesBase ? "anonymous" : "bare"),
+    isExported: (module, name) => session.globals.lookup.isExported(module, name, session.world),
     namesOf(module, all) {
       if (!(module instanceof ProgramModule)) return undefined;
       const listed = [...module.bindings.values()].filter(

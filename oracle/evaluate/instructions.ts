@@ -29,7 +29,13 @@ export interface Arguments {
 
 export type Instruction =
   | { readonly op: "move"; readonly to: Register; readonly from: Register }
-  | { readonly op: "read-local"; readonly to: Register; readonly from: Register; readonly variable: Variable }
+  | {
+      readonly op: "read-local";
+      readonly to: Register;
+      readonly from: Register;
+      readonly variable: Variable;
+      readonly at: Position;
+    }
   | { readonly op: "write-cell"; readonly to: Register; readonly from: Register }
   | { readonly op: "refuse-reassignment"; readonly variable: Variable }
   /** Makes a variable anew: without a value, or with the one that its register holds. */

@@ -92,7 +92,7 @@ export const PRIMITIVES: Record<Exclude<Operation, "call-body">, Implementation>
   /** (name, lower bound or nothing, upper bound or nothing) */
   "type-variable": ([name, lower, upper]) => makeTypeVar(nameIn(name), upper ?? ANY, lower ?? BOTTOM),
   "union-all": ([variable, body]) => whereType(variable as TypeVar, body as Value),
-  "begin-type": (args, frame) => beginType(args, frame.module),
+  "begin-type": (args, frame, session) => beginType(args, frame.module, session),
   "finish-type": (args, frame, session) => finishType(args, frame.module, session),
   new: ([type, ...fields], _, session) => construct(session, type as Value, fields),
 };

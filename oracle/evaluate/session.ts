@@ -16,6 +16,7 @@ import {
   type JuliaFunction,
   type JuliaModule,
   type Keywords,
+  type TypeFamily,
   type Value,
 } from "../runtime/index.js";
 import type { Runtime } from "../runtime/runtime.js";
@@ -61,6 +62,8 @@ export class Session implements Runtime {
   /** The program's constructors, and its methods for callable objects. */
   readonly callables = new MethodTable();
   readonly closureTypes = new Map<Closure, ClosureType>();
+  /** While its field types are evaluated, they can name it through its module. */
+  unfinishedType: TypeFamily | undefined;
   file: FileLocals | undefined;
 
   private readonly compiled = new Map<Lambda, Code>();
@@ -165,6 +168,7 @@ export class Session implements Runtime {
   }
 
   getGlobal(module: JuliaModule, name: string): Value {
+    if (this.unfinishedType?.module === module && this.unfinishedType.name === name) return this.unfinishedType.wrapper;
     const value = this.globals.lookup.read(module, name);
     if (value === undefined) throw this.globals.lookup.undefinedError(module, name);
     return value;

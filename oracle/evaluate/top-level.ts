@@ -35,6 +35,7 @@ export class TopLevel extends Driver<Place> {
   override statement(written: Node, place: Place): Value {
     this.session.catchUp();
     this.session.step(1);
+    this.session.unfinishedType = undefined;
     try {
       return super.statement(written, place);
     } catch (failure) {

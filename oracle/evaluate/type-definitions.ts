@@ -14,16 +14,23 @@ import type { Session } from "./session.js";
 
 const nameIn = (symbol: Value): string => (symbol as JuliaSymbol).name;
 
-/** (name, sort, field names, parameters...) */
-export function beginType([name, sort, fields, ...parameters]: readonly Value[], module: ProgramModule): Value {
+/** (name, sort, field names, those that are `const`, parameters...) */
+export function beginType(
+  [name, sort, fields, fixed, ...parameters]: readonly Value[],
+  module: ProgramModule,
+  session: Session,
+): Value {
   const family = new TypeFamily({
     name: nameIn(name!),
     module,
     kind: sort as TypeDeclaration["kind"],
     parameters: parameters as TypeVar[],
     fieldNames: (fields as Tuple).items.map(nameIn),
+    constFields: (fixed as Tuple).items.map(nameIn),
   });
-
+  if (family.constFields.length > 0 && sort !== "mutable")
+    throw errorException("invalid field attribute const for immutable struct");
+  session.unfinishedType = family;
   return family.wrapper;
 }
 
@@ -34,6 +41,7 @@ export function finishType(
   session: Session,
 ): Value {
   const family = familyOf(type!)!;
+  session.unfinishedType = undefined;
   const isAbstract = supertype instanceof DataType && supertype.family.kind === "abstract";
   if (!isAbstract || [family, TYPE, TUPLE].includes(supertype.family)) {
     throw errorException(`invalid subtyping in definition of ${family.name}`, false);
@@ -69,6 +77,7 @@ function isSameDefinition(earlier: TypeFamily, later: TypeFamily): boolean {
   const parts = (family: TypeFamily): (Value | undefined)[] => [
     family.name,
     family.kind,
+    family.constFields.join(),
     family.wrapper,
     family.supertype,
     ...family.fieldNames,

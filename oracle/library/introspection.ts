@@ -1,5 +1,4 @@
 import { Unsupported } from "../failures.js";
-import { isBaseExport } from "../regimes/base-names.js";
 import * as R from "../runtime/index.js";
 import { JuliaArray, JuliaSymbol, type DataType, type Runtime, type Type, type Value } from "../runtime/index.js";
 import { BOX } from "./closures.js";
@@ -86,8 +85,7 @@ function ownerOf(runtime: Runtime, module: R.JuliaModule, { name }: JuliaSymbol)
 }
 
 function isExported(runtime: Runtime, module: R.JuliaModule, { name }: JuliaSymbol): boolean | undefined {
-  if (module === R.BASE) return isBaseExport(name, runtime.regime);
-  return runtime.inspector.namesOf(module, false)?.includes(name);
+  return module === R.BASE || !R.isLibraryModule(module) ? runtime.inspector.isExported(module, name) : undefined;
 }
 
 function newModule(runtime: Runtime, name = "anonymous", usesBase = true): Value | undefined {

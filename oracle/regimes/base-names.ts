@@ -7,9 +7,10 @@ function namesIn(spans: readonly ExportSpan[], release: string): string {
   return current.map(({ names }) => names).join(" ");
 }
 
-/** InteractiveUtils' exports, with spaces between. */
-export function interactiveExports({ release }: Regime): string {
-  return namesIn(INTERACTIVE_EXPORTS, release);
+/** InteractiveUtils' exports, with spaces between. Those that 0.7's Base still has, deprecated, do not clash with it. */
+export function interactiveExports(regime: Regime): string {
+  const names = namesIn(INTERACTIVE_EXPORTS, regime.release).split(/\s+/);
+  return names.filter((name) => !isBaseExport(name, regime)).join(" ");
 }
 
 /** A test for a name in a release. A release's names are gathered when it is first asked about. */

@@ -43,7 +43,8 @@ const WORDINGS = {
   importOverGlobal: ({ name, home }) => `importing ${name} into ${home} conflicts with an existing global`,
   notAFunction: ({ name }) => `cannot define function ${name}; it already has a value`,
   extendImport: (it) => `${inMethod(it)}: function ${it.owner}.${it.name} must be explicitly imported to be extended`,
-  extendMissing: (it) => `${inMethod(it)}: exported function ${it.owner}.${it.name} does not exist`,
+  extendMissing: (it) =>
+    `${it.from("1.10") ? `${inMethod(it)}: exported` : "invalid method definition: imported"} function ${it.owner}.${it.name} does not exist`,
 } satisfies Record<string, (subject: Subject) => string>;
 
 export type BindingComplaint = keyof typeof WORDINGS;

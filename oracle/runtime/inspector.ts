@@ -17,7 +17,8 @@ export interface Capture {
 export interface Inspector {
   /** What `Module(name)` makes: it has no `eval` or `include` of its own, and nothing is bound to it. */
   createModule(name: string, usesBase: boolean): JuliaModule;
-  /** Its exports, and if `all` is set its other bindings too. */
+  isExported(module: JuliaModule, name: string): boolean;
+  /** Its public names, and if `all` is set its other bindings too. */
   namesOf(module: JuliaModule, all: boolean): readonly string[] | undefined;
   /** The module whose binding the name stands for. */
   ownerOf(module: JuliaModule, name: string): JuliaModule | undefined;

@@ -53,6 +53,7 @@ export interface TypeDeclaration {
   readonly supertype?: DataType;
   readonly fieldNames?: readonly string[];
   readonly fieldTypes?: readonly Type[];
+  readonly constFields?: readonly string[];
 }
 
 /** One type definition: what `Point{Int}`, `Point{Float64}` and `Point` share. */
@@ -60,6 +61,7 @@ export class TypeFamily {
   readonly name: string;
   readonly module: JuliaModule;
   readonly kind: TypeDeclaration["kind"];
+  readonly constFields: readonly string[];
   readonly parameters: readonly TypeVar[];
   readonly fieldNames: readonly string[];
   /** The type applied to its own parameters. */
@@ -74,6 +76,7 @@ export class TypeFamily {
   constructor(declaration: TypeDeclaration) {
     this.name = declaration.name;
     this.module = declaration.module;
+    this.constFields = declaration.constFields ?? [];
     this.kind = declaration.kind;
     this.parameters = declaration.parameters ?? [];
     this.supertype = declaration.supertype;

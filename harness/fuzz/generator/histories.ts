@@ -9,6 +9,8 @@ import { isTopLevel, type Idiom } from "./site.js";
 /** A weight, and the text of a statement. */
 type Choice = readonly [number, string | false];
 
+const BASE_NAME = "sind";
+
 /** The life of one global: random declarations, definitions, imports and reads of its name, in up to three modules. */
 class History {
   private readonly name: string;
@@ -62,7 +64,7 @@ class History {
   }
 
   private definition(): string {
-    const { program, name } = this;
+    const { program, name, takesMethods } = this;
     const { typedGlobals } = program.shape.regime.switches;
     const value = program.chance(0.1) ? 0 : `${program.fresh()}${program.chance(0.1) ? ".5" : ""}`;
     const type = program.pick(["Int", "Int", "Float64", "Any"]);
@@ -75,7 +77,7 @@ class History {
       [2, typedGlobals && `global ${name}::${type}`],
       [2, typedGlobals && `${name}::${type} = ${value}`],
       [1, typedGlobals && `const ${name}::${type} = ${value}`],
-      [3, `${name}(${program.pick(["a", "a::Int"])}) = ${value}`],
+      [3, takesMethods && `${name}(${program.pick(["a", "a::Int"])}) = ${value}`],
       [1, `function ${name} end`],
       [2, `${program.pick(["", "", "mutable "])}struct ${name}\n${program.pick(["a", "a", "b", "a::Int"])}\nend`],
       [1, `abstract type ${name} end`],
@@ -88,7 +90,7 @@ class History {
       [6, `println(${name})`],
       [2, `println(@isdefined(${name}))`],
       [1, `println(isconst(@__MODULE__, :${name}))`],
-      [1, `println(${name}(1) isa Number)`],
+      [1, this.takesMethods && `println(${name}(1) isa Number)`],
       [1, this.syntax.importAs && `println(${program.pick([this.alias, `@isdefined(${this.alias})`])})`],
     ]);
   }
@@ -162,8 +164,18 @@ class History {
       [1, `println(isdefined(${other}, :${name}))`],
       [canAssign ? 3 : 1, `${other}.${name} = ${program.fresh()}`],
       [1, canAssign && `setglobal!(${other}, :${name}, ${program.fresh()})`],
-      [1, other !== "(@__MODULE__)" && `${other}.${name}(a::Int) = ${program.fresh()}`],
+      [
+        1,
+        this.takesMethods &&
+          other !== "(@__MODULE__)" &&
+          `if ${other}.${name} isa Function\n${other}.${name}(a::Int) = ${program.fresh()}\nend`,
+      ],
     ]);
+  }
+
+  /** A method of Base's would outlast the program in a Julia that runs many. */
+  private get takesMethods(): boolean {
+    return this.name !== BASE_NAME;
   }
 
   private get syntax(): ReturnType<typeof syntaxOptions> {
@@ -180,7 +192,7 @@ class History {
 /** History `index` of a seed, as top-level statements. Some are about a name that Base exports. */
 export function generateHistory(seed: number, index: number, regime: Regime): string[] {
   const program = new Program(diceFor(seed, index), { regime, size: 0, depth: 0, banned: new Set() });
-  const history = new History(program, program.pick([0, 0, 0.5, 1]), program.chance(0.1) ? "sind" : "x");
+  const history = new History(program, program.pick([0, 0, 0.5, 1]), program.chance(0.1) ? BASE_NAME : "x");
   return history.statements(4 + program.below(10));
 }
 

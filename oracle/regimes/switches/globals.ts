@@ -21,8 +21,7 @@ export const GLOBAL_SWITCHES = {
     "1.10": false,
   }),
   usingNeedsValue: flag("`using M: x` throws UndefVarError unless `x` has a value", {
-    "0.6": false,
-    "0.7": true,
+    "0.6": true,
     "1.12": false,
   }),
   publicClashesWithExport: flag("Declaring one name both `public` and exported is an error", {

@@ -20,6 +20,7 @@ interface TypeHeading {
 interface Field {
   readonly name: Sym;
   readonly type: Node | null;
+  readonly isConst: boolean;
 }
 
 export function desugarAbstractType(node: Expr, context: Context): Core {
@@ -30,7 +31,7 @@ export function desugarAbstractType(node: Expr, context: Context): Core {
 /** The type is global wherever it is defined. The rest of the body is a scope of its own, in which `new` exists. */
 export function desugarStruct(node: Expr, context: Context): Core {
   const heading = typeHeadingOf(arg(node, 1));
-  const { fields, code, constFields } = splitBody(arg(node, 2));
+  const { fields, code } = splitBody(arg(node, 2));
   const mutability = arg(node, 0);
   const steps = defineType(
     heading,
@@ -39,7 +40,6 @@ export function desugarStruct(node: Expr, context: Context): Core {
     node,
     context,
   );
-  if (constFields) steps.unshift(notModelled("a const field", [], node));
 
   const enclosing = context.struct;
   context.struct = { name: heading.name, parameterCount: heading.parameters.length, typeArguments: null };
@@ -56,15 +56,14 @@ function typeHeadingOf(written: Node): TypeHeading {
   return { name, parameters, supertype };
 }
 
-function splitBody(body: Node): { fields: Field[]; code: Node[]; constFields: boolean } {
+function splitBody(body: Node): { fields: Field[]; code: Node[] } {
   const flatten = (node: Node): Node[] => (isExpr(node, "block") ? withoutLines(node.args).flatMap(flatten) : [node]);
-  const parts = { fields: [] as Field[], code: [] as Node[], constFields: false };
+  const parts = { fields: [] as Field[], code: [] as Node[] };
   for (const written of flatten(body)) {
     const isConstField =
       isExpr(written, "const") && !isExpr(written.args[0], "=") && !isExpr(written.args[0], "global");
     const item = isConstField ? arg(written, 0) : written;
-    parts.constFields ||= isConstField;
-    if (item.kind === "symbol" || isExpr(item, "::")) parts.fields.push(fieldOf(item));
+    if (item.kind === "symbol" || isExpr(item, "::")) parts.fields.push(fieldOf(item, isConstField));
     else if (item.kind === "expr") {
       const target = isExpr(item, "=") ? item.args[0] : undefined;
       const looksLikeDefault = target?.kind === "symbol" || (isExpr(target, "::") && target.args[0]?.kind === "symbol");
@@ -80,10 +79,10 @@ function splitBody(body: Node): { fields: Field[]; code: Node[]; constFields: bo
   return parts;
 }
 
-function fieldOf(item: Node): Field {
+function fieldOf(item: Node, isConst: boolean): Field {
   const [name, type] = isExpr(item, "::") ? [arg(item, 0), arg(item, 1)] : [item, null];
   if (name.kind !== "symbol") throw new SyntaxFailure("invalid-form", "field name is not a symbol", item);
-  return { name, type };
+  return { name, type, isConst };
 }
 
 function declareTypeName(target: Core & { kind: "name" }): Core {
@@ -97,11 +96,13 @@ function typeReference(name: Sym): GlobalReference {
 function defineType(heading: TypeHeading, sort: string, fields: readonly Field[], at: Expr, context: Context): Core[] {
   const { name, supertype } = heading;
   const variables = heading.parameters.map(typeVariableOf);
-  const fieldNames = callBuiltin(
-    "tuple",
-    fields.map((field) => symbolConstant(field.name.name)),
-    at,
-  );
+  const namesOf = (listed: readonly Field[]): Core =>
+    callBuiltin(
+      "tuple",
+      listed.map((field) => symbolConstant(field.name.name)),
+      at,
+    );
+  const fieldNames = [namesOf(fields), namesOf(fields.filter((field) => field.isConst))];
   const parameters = variables.map((variable) => again(variable.name));
   const typeOf = (type: Node | null): Core => (type ? context.desugar(type) : builtin("Any", at));
   // Until it is complete the type is a local, so that its fields can refer to it.
@@ -118,7 +119,7 @@ function defineType(heading: TypeHeading, sort: string, fields: readonly Field[]
     },
     assign(
       again(name),
-      primitive("begin-type", [symbolConstant(name.name), constant(sort), fieldNames, ...parameters], at),
+      primitive("begin-type", [symbolConstant(name.name), constant(sort), ...fieldNames, ...parameters], at),
     ),
     assign(
       typeReference(name),
