@@ -40,8 +40,10 @@ export { selectCases, type Selection } from "../suite/select.js";
 export { loadSpec, type Rule, type Spec } from "../suite/spec.js";
 export { tagsOf } from "../suite/tags.js";
 
-export { applyBaseline, readBaseline, updateBaseline, writeBaseline } from "../suite/baseline/index.js";
-export type { BaselineEntry } from "../suite/baseline/index.js";
+export type { BaselineEntry } from "../suite/baseline/entry.js";
+export { readBaseline, writeBaseline } from "../suite/baseline/file.js";
+export { applyBaseline } from "../suite/baseline/index.js";
+export { updateBaseline } from "../suite/baseline/update.js";
 export type { OutcomeGroup } from "../oracle-thread/compare.js";
 export { diagnose } from "../diagnose/index.js";
 export { identify, type Identification } from "../run/identify.js";

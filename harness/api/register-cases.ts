@@ -2,7 +2,9 @@ import { levelFor } from "../engines/analyser.js";
 import type { Level } from "../protocol/bindings.js";
 import { planBindings } from "../suite/judge-bindings.js";
 import { openEngine, type Engine, type EngineOptions } from "../engines/index.js";
-import { applyBaseline, readBaseline } from "../suite/baseline/index.js";
+import { readBaseline } from "../suite/baseline/file.js";
+import { applyBaseline } from "../suite/baseline/index.js";
+import { factsOfCases, includesNone } from "../suite/baseline/members.js";
 import type { Case } from "../suite/case.js";
 import { loadCases } from "../suite/load.js";
 import { Recordings } from "../suite/recordings.js";
@@ -71,8 +73,8 @@ export async function registerCases({ test, afterAll }: TestApi, options: Regist
 
   if (options.baseline === undefined) return;
   test("the baseline has no stale entries", async () => {
-    const ids = new Set(cases.map(({ id }) => id));
-    const stale = baseline.map(({ id }) => id).filter((id) => !ids.has(id));
+    const facts = factsOfCases(cases);
+    const stale = baseline.filter((entry) => includesNone(entry, facts)).map(({ id }) => id);
     if (stale.length > 0) throw new Error(`${options.baseline} lists cases that do not exist: ${stale.join(", ")}`);
   });
 }

@@ -2,12 +2,11 @@ import { InvalidArgumentError, type Command } from "commander";
 import { startProgress, type Progress } from "../../reports/progress.js";
 import type { Level } from "../protocol/bindings.js";
 import { diagnose } from "../diagnose/index.js";
-import { baselineMarker } from "../suite/baseline/index.js";
 import { isAsExpected, isUnexpected, type Shard } from "../suite/results.js";
 import { runCases } from "../run/run.js";
 import { selectRegimes } from "../suite/select.js";
 import { checkLacks } from "../suite/tags.js";
-import { caseExists, loadBaseline, settleBaseline, type BaselineFlags } from "./baseline-options.js";
+import { openBaseline, type BaselineFlags } from "./baseline-options.js";
 import { addEngineOptions, engineArguments, withEngine, type EngineFlags } from "./engine-options.js";
 import { exitWith } from "./exit.js";
 import { commaSeparated, levelOption } from "./options.js";
@@ -54,9 +53,8 @@ function parseShard(text: string): Shard {
 
 async function run(filters: string[], flags: RunFlags, outputs: Output[]): Promise<void> {
   const regimes = selectRegimes(flags.regime ?? []).map(({ name }) => name);
-  const baseline = loadBaseline(flags);
-  const mark = baselineMarker(baseline);
   const { loaded, selected } = loadSelection(filters, flags);
+  const { mark, settle } = openBaseline(flags, loaded);
   const rerunArguments = [
     ...engineArguments(flags),
     ...(flags.cases ?? []).flatMap((path) => ["--cases", path]),
@@ -82,7 +80,7 @@ async function run(filters: string[], flags: RunFlags, outputs: Output[]): Promi
       onResult: (result) => progress?.advance(isUnexpected(mark(result))),
     }).finally(() => progress?.stop());
 
-    const settled = settleBaseline(judged, baseline, flags, caseExists(loaded, !flags.cases));
+    const settled = settle(judged);
     const results = settled.partial ? settled : { ...settled, diagnoses: diagnose(settled) };
     exitWith(isAsExpected(results) ? "ok" : "unexpected");
     await writeReports(results, outputs, flags.verbose);

@@ -1,7 +1,9 @@
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
 import { folderWith } from "../../cli/testing.js";
-import { applyBaseline, readBaseline, updateBaseline, writeBaseline } from "./index.js";
+import { readBaseline, writeBaseline } from "./file.js";
+import { applyBaseline } from "./index.js";
+import { updateBaseline } from "./update.js";
 import { isAsExpected } from "../results.js";
 
 const [FILE, REPL] = ["julia-1.5-file", "julia-1.5-repl"];
@@ -50,6 +52,8 @@ describe("an update", () => {
 test("what is written is read back", () => {
   const path = join(folderWith(), "b.yaml");
   const entries = [{ id: "1.10", regimes: [FILE, REPL], reason: "a: b # c\nd" }, { id: "__proto__" }];
+  entries.push({ id: "glob:*/a#b", except: ["true"], level: "bindings" }, { id: "rule:soft", reason: "- later" });
+  entries.push(...Array.from({ length: 9 }, (_, index) => ({ id: `${index}.0`, regimes: [FILE], reason: "alike" })));
   writeBaseline(path, entries);
   expect(readBaseline(path)).toEqual(entries);
 });
@@ -66,6 +70,11 @@ test.each([
   ["failures:\n- a\n- id: a", /b\.yaml:3: "a" is already listed at .*b\.yaml:2/],
   ["failures:\n- id: a\n  reson: x", /b\.yaml:3: .*Did you mean "reason"/],
   ["failures:\n- id: a\n  regimes: [julia-1.5-rpl]", /b\.yaml:3: .*Did you mean "julia-1\.5-repl"/],
-  ["version: 2", /version 2.*Upgrade/],
+  ["version: 3", /version 3.*Upgrade/],
+  ["version: 1\nfailures: [{rule: a}]", /write "version: 2"/],
+  ["failures: [{reason: a}]", /needs one of these keys/],
+  ["failures: [{id: a, rule: b}]", /"id" and "rule" both say/],
+  ["failures: [{id: a, except: [b]}]", /"except" goes with/],
+  ["failures:\n- causes:\n  - mistake-nonsense", /b\.yaml:3: Unknown mistake/],
   ["- a", /a list under "failures"/],
 ])("refuses %j", (text, message) => expect(() => read(text)).toThrow(message));
