@@ -3,7 +3,13 @@ import { packagePath } from "../package-root.js";
 import type { Outcome } from "../../oracle/outcome.js";
 
 export const RECORDING_VERSION = 1;
-export const RECORDING_PATH = corpusPath("recording.json");
+
+/** Its recording has every answer. That of any other release has only those that differ from it. */
+export const FULL_RELEASE = "1.5";
+
+export function recordingPath(release: string): string {
+  return corpusPath(release === FULL_RELEASE ? "recording.json" : `recording-${release}.json`);
+}
 
 export interface Recording {
   version: number;
@@ -48,9 +54,10 @@ export function answerOf({ stdout, error }: Outcome): string {
   return error ? `${stdout}throws ${error.kind}` : stdout;
 }
 
-export function readRecording(): Recording {
-  const recording = JSON.parse(readFileSync(RECORDING_PATH, "utf8")) as Recording;
-  if (recording.version > RECORDING_VERSION)
-    throw new Error(`${RECORDING_PATH} has the newer format ${recording.version}.`);
-  return recording;
+export function readRecording(release = FULL_RELEASE): Recording {
+  const path = recordingPath(release);
+  const recording = JSON.parse(readFileSync(path, "utf8")) as Recording;
+  if (recording.version > RECORDING_VERSION) throw new Error(`${path} has the newer format ${recording.version}.`);
+  if (release === FULL_RELEASE) return recording;
+  return { ...recording, answers: { ...readRecording().answers, ...recording.answers } };
 }

@@ -1,14 +1,15 @@
-// Records what real Julia answers for the library's corpus: `npx tsx scripts/record-library.ts [--new]`.
-// With --new, only the expressions that have no answer yet are run.
+// Records what real Julia answers for the library's corpus. See docs/library.md.
+// With --new, only the expressions that have no answer yet are run. Give it to the other releases before 1.5.
 import { writeFileSync } from "node:fs";
 import { openEngine } from "../engines/index.js";
 import {
-  RECORDING_PATH,
+  FULL_RELEASE,
   RECORDING_VERSION,
   answerOf,
   corpusExpressions,
   programFor,
   readRecording,
+  recordingPath,
   type Recording,
 } from "./library-corpus.js";
 
@@ -21,9 +22,11 @@ async function ask(expression: string, regime: string): Promise<string> {
 }
 
 try {
-  const regime = `julia-${engine.info.juliaRelease}-file`;
+  const release = engine.info.juliaRelease!;
+  const regime = `julia-${release}-file`;
+  const shared = release === FULL_RELEASE ? {} : readRecording().answers;
   const answers = new Map<string, string>();
-  const earlier = process.argv.includes("--new") ? readRecording() : undefined;
+  const earlier = process.argv.includes("--new") ? readRecording(release) : undefined;
   const known = new Map(Object.entries(earlier?.julia === engine.info.version ? earlier!.answers : {}));
   for (const expression of corpusExpressions()) {
     answers.set(expression, known.get(expression) ?? (await ask(expression, regime)));
@@ -32,9 +35,9 @@ try {
     version: RECORDING_VERSION,
     regime,
     julia: engine.info.version!,
-    answers: Object.fromEntries(answers),
+    answers: Object.fromEntries([...answers].filter(([expression, answer]) => shared[expression] !== answer)),
   };
-  writeFileSync(RECORDING_PATH, `${JSON.stringify(recording, null, 2)}\n`);
+  writeFileSync(recordingPath(release), `${JSON.stringify(recording, null, 2)}\n`);
   console.log(`Recorded ${answers.size} expressions on Julia ${recording.julia}.`);
 } finally {
   await engine.close();

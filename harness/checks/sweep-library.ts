@@ -1,5 +1,5 @@
 // Calls every library function on values of many types, and lists the calls that the oracle answers and real Julia
-// answers otherwise: `npx tsx scripts/sweep-library.ts [--seed N] [--each N] [NAME...]`.
+// answers otherwise: `npx tsx harness/checks/sweep-library.ts [--seed N] [--each N] [NAME...]`.
 import { parseArgs } from "node:util";
 import fc from "fast-check";
 import { openEngine } from "../engines/index.js";

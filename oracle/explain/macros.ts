@@ -39,9 +39,10 @@ export function macroNameOf(call: Expr): string {
 export function expand(statement: Node, regime: Regime, isShadowed: (macroName: string) => boolean): Expansion {
   const unknown: UnknownCall[] = [];
 
-  function passThrough(node: Node): Node {
+  function passThrough(node: Node, isBinding = false): Node {
     if (node.kind !== "expr" || node.head === "module" || node.head === "toplevel") return node;
-    if (node.head !== "macrocall") return mapArguments(node, passThrough);
+    if (node.head !== "macrocall")
+      return mapArguments(node, (part, index) => passThrough(part, holdsBindings(node, index, isBinding)));
     const name = macroNameOf(node);
     const { callee, args } = callParts(node);
     const isLiteral = isCommand(node) || (/_(?:str|cmd)$/.test(name) && args.every(({ kind }) => kind === "literal"));
@@ -49,15 +50,27 @@ export function expand(statement: Node, regime: Regime, isShadowed: (macroName: 
     if (!isKnown) unknown.push({ name, call: node });
     const given = (isKnown ? codeAmong(args, name) : args).flatMap(asCode);
     const parts = given.map((each) => withoutDollars(passThrough(expandStatically(each, regime, isShadowed))));
-    return inPlaceOf(node, parts);
+    // Where only a binding can stand, the other arguments are the macro's options.
+    if (isBinding) return inPlaceOf(node, parts.slice(-1));
+    return inPlaceOf(node, parts.length > 1 ? parts.map(asValue) : parts);
   }
 
   const opaque = expandStatically(withModuleApart(statement), regime, isShadowed);
   return { code: passThrough(opaque), opaque, unknown };
 }
 
+function holdsBindings({ head }: Expr, index: number, isBinding: boolean): boolean {
+  if (head === "block") return isBinding;
+  return head === "global" || head === "local" || head === "const" || (head === "let" && index === 0);
+}
+
+/** A name as one of several arguments is no field, even in a struct. */
+function asValue(part: Node): Node {
+  return part.kind === "symbol" ? expr("tuple", [part], part) : part;
+}
+
 function codeAmong(args: readonly Node[], macroName: string): readonly Node[] {
-  if (macroName === "@assume_effects") return args.slice(-1);
+  if (macroName === "@assume_effects" || macroName === "@constprop") return args.slice(-1);
   return LOGGING.has(macroName) ? args.map(toKeyword) : args;
 }
 

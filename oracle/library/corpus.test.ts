@@ -25,7 +25,17 @@ const REFUSED = [
 ];
 
 /** Names that the recorded release lacks. releases.test.ts uses them. */
-const OF_OTHER_RELEASES = ["STDERR", "STDOUT", "getglobal", "setglobal!", "Void", "FieldError"];
+const OF_OTHER_RELEASES = [
+  "STDERR",
+  "STDOUT",
+  "getglobal",
+  "setglobal!",
+  "Void",
+  "FieldError",
+  "ScopedValues",
+  "ScopedValues.ScopedValue",
+  "ScopedValues.with",
+];
 
 function answer(expression) {
   const result = evaluate(programFor(expression), { regime: recording.regime });

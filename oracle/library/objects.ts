@@ -97,6 +97,9 @@ function setField(
   const type = isStruct(target) ? R.fieldTypeOf(target.type, index) : R.typeOf(getField(runtime, target, field)!);
   const stored = converts ? convert(runtime, type, value) : value;
   if (!isMutable) throw immutable();
+  const { name, fieldNames, constFields } = target.type.family;
+  if (constFields.includes(fieldNames[index]!))
+    throw R.errorException(`setfield!: const field .${fieldNames[index]} of type ${name} cannot be changed`);
   if (!R.isa(stored, type)) throw R.typeError("setfield!", type, stored);
   return (target.fields[index] = kept(runtime, stored));
 }

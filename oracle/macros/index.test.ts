@@ -44,7 +44,8 @@ describe("macros and metaprogramming", () => {
   });
 
   it.each([
-    ["a Base macro that is not modelled", "@generated f() = 1", "@generated"],
+    ["a Base macro that is not modelled", "@polly f() = 1", "@polly"],
+    ["output from a generator", "@generated f() = println(1)\nf()", "generator"],
     ["printed timings", "@time 1", "timings"],
     ["a used measurement", "t = @elapsed 1\nt > 0", "<(::Int64, ::Float64)"],
     ["a generated name in print", "println(gensym())", "gen"],

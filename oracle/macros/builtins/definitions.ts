@@ -29,7 +29,7 @@ function atDoc(call: MacroCall): Node {
   const [text, subject] = call.args;
   if (!text || !subject || call.args.length > 2) throw unsupportedUse(call);
   if (isExpr(subject, "module") && text.kind === "literal") return subject;
-  const interpolated = isExpr(text, "string") ? text.args : [text];
+  const interpolated = text.kind === "literal" ? [] : [isExpr(text, "string") ? expr("tuple", text.args, text) : text];
   if (subject.kind === "symbol" || isSignature(subject)) return block([...interpolated, DOCUMENTED_BINDING], call.at);
   if (call.running && !isDefinition(subject)) throw unsupportedUse(call);
   if (macroName(subject) === "@enum") return subject;

@@ -1,5 +1,5 @@
 import { expr, isExpr, isSymbol, literal, symbol, type Expr, type Node } from "../../syntax/ast.js";
-import { itemsOf, toKeyword, withoutLines } from "../../syntax/shapes.js";
+import { itemsOf, splitParameters, toKeyword, withoutLines } from "../../syntax/shapes.js";
 import { block, callBase, callLibrary, letBlock, unsupportedIfRun } from "../build.js";
 import { unsupportedUse, type MacroCall, type MacroTable } from "./macro-call.js";
 
@@ -9,13 +9,20 @@ function passing(body: readonly Node[], call: MacroCall): Node {
   return expr("try", [block(body, call.at), literal(false), handler], call.at);
 }
 
+/** They are splatted, since they may repeat the call's own. */
+function withKeywords(test: Expr, keywords: readonly Node[]): Node {
+  const { afterSemicolon, others } = splitParameters(test.args.slice(1));
+  const added = expr("...", [expr("tuple", [expr("parameters", keywords, test)], test)], test);
+  return expr("call", [test.args[0]!, expr("parameters", [...afterSemicolon, added], test), ...others], test);
+}
+
 function atTest(call: MacroCall): Node {
   const [test, ...options] = call.args;
   if (!test || !options.every((option) => isExpr(option, "="))) throw unsupportedUse(call);
   const marks = options.filter(({ args: [key] }) => isSymbol(key, "broken") || isSymbol(key, "skip"));
   const keywords = options.filter((option) => !marks.includes(option)).map(toKeyword);
   if (keywords.length > 0 && !isExpr(test, "call")) throw unsupportedUse(call);
-  const condition = isExpr(test, "call") ? expr("call", [...test.args, ...keywords], test) : test;
+  const condition = isExpr(test, "call") && keywords.length > 0 ? withKeywords(test, keywords) : test;
   const marking = marks.flatMap((mark) => [mark.args[1]!, unsupportedIfRun("a broken or skipped test", mark)]);
   return block([...marking, callLibrary("(record test)", [passing([condition], call)], call.at)], call.at);
 }

@@ -16,7 +16,7 @@ import {
   temp,
 } from "../build.js";
 import type { Construct, Core } from "../core.js";
-import { desugarArguments } from "./calls.js";
+import { desugarArgument, desugarArguments } from "./calls.js";
 import { nameOf, type Context } from "./context.js";
 import { symbolConstant } from "./literals.js";
 
@@ -66,7 +66,7 @@ export function desugarWhere(node: Expr, context: Context): Core {
       const bind = bindTypeVariable(variable, of, "function.static-parameter", context);
       return bind(primitive("union-all", [again(variable.name), inner], node));
     },
-    context.desugar(arg(node, 0)),
+    desugarArgument(arg(node, 0), context),
   );
 }
 
