@@ -4,16 +4,16 @@
   source: |
     try
         throw(1)
-    catch err
-        println(err)
+    catch caught
+        println(caught)
     end
-    println(err)
+    println(caught)
   expect:
     - when: {proposal: [global-default, module-strict]}
       derived: true
       stdout: "1\n1\n"
     - stdout: "1\n"
-      error: {kind: UndefVarError, name: err, scope: global}
+      error: {kind: UndefVarError, name: caught, scope: global}
 
 - id: try/catch-overwrites-local
   about: A catch variable named like an enclosing local overwrites it.
@@ -95,12 +95,12 @@
   source: |
     try
         throw(1)
-    catch err
+    catch caught
         try
             throw(2)
-        catch err
+        catch caught
         end
-        println(err)
+        println(caught)
     end
   expect:
     - stdout: "2\n"
@@ -111,15 +111,15 @@
   source: |
     try
         throw(1)
-    catch err
+    catch caught
     finally
-        println(err)
+        println(caught)
     end
   expect:
     - when: {proposal: [global-default, module-strict]}
       derived: true
       stdout: "1\n"
-    - error: {kind: UndefVarError, name: err, scope: global}
+    - error: {kind: UndefVarError, name: caught, scope: global}
 
 - id: try/name-on-next-line
   about: A name on the line after `catch` is a statement, not the catch variable.
@@ -128,10 +128,10 @@
     try
         throw(1)
     catch
-        err
+        caught
     end
   expect:
-    - error: {kind: UndefVarError, name: err, scope: global}
+    - error: {kind: UndefVarError, name: caught, scope: global}
 
 - id: try/catch-variable-captured
   about: A closure keeps the catch variable.
@@ -139,8 +139,8 @@
   source: |
     h = try
         throw(3)
-    catch err
-        g() = err
+    catch caught
+        g() = caught
     end
     println(h())
   expect:

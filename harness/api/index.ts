@@ -1,5 +1,6 @@
 export { compareRegimes, evaluate } from "../oracle-thread/index.js";
-export type { EvaluateOptions, Evaluation } from "../../oracle/index.js";
+export type { EvaluateOptions, Evaluation, Finished } from "../../oracle/index.js";
+export type { ReadFile } from "../../oracle/evaluate/include.js";
 export { contrast, describeOccurrence, explain, type ExplainOptions } from "../../oracle/explain/index.js";
 export type { BindingDifference, Contrast } from "../../oracle/explain/differences.js";
 export type * from "../../oracle/explain/explanation.js";
@@ -25,6 +26,7 @@ export type {
   Program,
   Relaxation,
 } from "../engines/index.js";
+export type { EngineOutcome } from "../protocol/engine.js";
 export { functionEngine, type FunctionReply } from "../suite/function-engine.js";
 
 export { functionAnalyser, type AnalyserReply } from "../engines/analyser.js";
@@ -47,10 +49,11 @@ export { updateBaseline } from "../suite/baseline/update.js";
 export type { OutcomeGroup } from "../oracle-thread/compare.js";
 export { diagnose } from "../diagnose/index.js";
 export { identify, type Identification } from "../run/identify.js";
+export { runProbes } from "../suite/probes/index.js";
 export { sameOutcome } from "../suite/judge.js";
 export { mergeResults, readResults } from "../run/merge.js";
 export { isAsExpected, isUnexpected } from "../suite/results.js";
-export type { CaseResult, Diagnosis, Evidence, Results, Verdict } from "../suite/results.js";
+export type { CaseResult, Diagnosis, Evidence, Gap, Results, Verdict } from "../suite/results.js";
 export { runCases, type RunOptions } from "../run/run.js";
 export { UserError } from "../user-error.js";
 

@@ -1,10 +1,14 @@
-import { existsSync } from "node:fs";
+import { existsSync, readFileSync } from "node:fs";
+import { globSync } from "tinyglobby";
 import { expect, test } from "vitest";
 import { evaluate } from "../../oracle/index.js";
 import { SYNTAX_REASONS, WARNING_KINDS } from "../../oracle/outcome.js";
+import { SWITCHES } from "../../oracle/regimes/index.js";
+import { forEachNode, nameOfNode } from "../../oracle/resolve/walk.js";
 import { RESOLVER_RULES } from "../../oracle/rules.js";
 import { packagePath } from "../package-root.js";
 import { differences } from "./judge.js";
+import { loadCases } from "./load.js";
 import { claimOf } from "./spec-example.js";
 import { loadSpec } from "./spec.js";
 
@@ -36,6 +40,42 @@ test.each([...rules.values()])("the example of $id does what it says", ({ exampl
     expect(evaluation).toMatchObject({ status: "finished" });
     expect(differences(outcome, evaluation.outcome), JSON.stringify(evaluation.outcome)).toEqual([]);
   }
+});
+
+const KEYWORDS =
+  /\b(local|global|const|outer|let|for|while|try|catch|finally|where|do|struct|module|macro|using|import|export|eval|esc)\b/g;
+const CASES = loadCases().filter(({ generated }) => !generated);
+
+test.each([...rules.values()])("an example of $id reaches that rule", ({ id, examples }) => {
+  const reached = new Set();
+  const note = (statement) =>
+    forEachNode(statement, (node, lambda) => {
+      for (const name of [nameOfNode(node), ...lambda.parameters]) reached.add(name?.rule);
+    });
+  for (const example of examples) {
+    const { outcome } = evaluate(example, { regime: claimOf(example).regime, onResolved: note });
+    reached.add(`error.${outcome.error?.reason}`);
+    for (const { kind } of outcome.warnings) reached.add(`warning.${kind}`);
+  }
+  if (id in RESOLVER_RULES || /^(error|warning)\./.test(id)) expect([...reached]).toContain(id);
+
+  // The oracle does not name the other rules as it follows them. What no case can show one without, its example needs.
+  const sources = CASES.filter((testCase) => testCase.rules.includes(id)).map(
+    ({ source }) => source.match(KEYWORDS) ?? [],
+  );
+  const needed =
+    sources.length < 3 ? [] : sources.reduce((common, words) => common.filter((word) => words.includes(word)));
+  const shown = examples.join("\n").replace(/^#.*/gm, "").match(KEYWORDS) ?? [];
+  expect(needed.filter((word) => !shown.includes(word))).toEqual([]);
+});
+
+test("the algorithm names every switch that the resolver reads", () => {
+  const files = globSync("**/*.ts", { cwd: packagePath("oracle", "resolve"), absolute: true });
+  const words = new Set(files.flatMap((file) => readFileSync(file, "utf8").match(/\w+/g)));
+  const { markdown } = chapters.find(({ id }) => id === "algorithm");
+  const read = Object.keys(SWITCHES).filter((name) => words.has(name) && name !== "constants");
+  expect(read.length).toBeGreaterThan(30);
+  expect(read.filter((name) => !markdown.includes(`\`${name}\``))).toEqual([]);
 });
 
 test("every rule that a chapter mentions exists", () => {

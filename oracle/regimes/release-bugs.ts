@@ -33,6 +33,12 @@ export const RELEASE_BUGS = {
     from: "1.2",
     fixedIn: "1.11",
   },
+  "stale-capture-in-branch": {
+    about: "A closure made in a branch within a loop keeps the first value of an outer local that the branch assigns",
+    link: "https://github.com/JuliaLang/julia/pull/60597",
+    from: "1.2",
+    fixedIn: "1.14",
+  },
   "stale-capture-after-label": {
     about: "A closure made in a `@goto` loop keeps the first value of a local that each pass assigns",
     link: "https://github.com/JuliaLang/julia/issues/48889",
@@ -40,14 +46,43 @@ export const RELEASE_BUGS = {
   },
   "stale-capture-of-argument": {
     about: "A closure made in a loop keeps its own copy of an argument that each pass assigns",
-    link: undefined,
+    link: "https://github.com/JuliaLang/julia/pull/60597",
     from: "1.6",
+    fixedIn: "1.14",
   },
   "global-hides-capture": {
     about: "A `global` in one block of a closure makes its other uses of the captured local refer to the global",
     link: "https://github.com/JuliaLang/julia/pull/57648",
     from: "0.6",
     fixedIn: "1.12",
+  },
+  "interpreter-keeps-locals": {
+    about: "In a top-level loop that defines a function, a local keeps its value from one pass to the next",
+    link: "https://github.com/JuliaLang/julia/pull/51990",
+    from: "1.10",
+    fixedIn: "1.11",
+  },
+  "nested-macros-share-variables": {
+    about: "A macro that another macro calls shares that macro's variables of the same name",
+    link: "https://github.com/JuliaLang/julia/pull/43151",
+    from: "0.7",
+    fixedIn: "1.12",
+  },
+  "macro-let-loop-variable": {
+    about: "A comprehension's variable in the `let` header that a macro returns is taken for a global",
+    link: "https://github.com/JuliaLang/julia/issues/53673",
+    from: "0.7",
+    fixedIn: "1.12",
+  },
+  "macro-let-function-argument": {
+    about: "The arguments of a function in a macro's `let` header are taken for globals",
+    link: "https://github.com/JuliaLang/julia/issues/44572",
+    from: "0.7",
+  },
+  "macro-local-and-global": {
+    about: "A macro's `local` is ignored where the macro also declares the name `global`",
+    link: "https://github.com/JuliaLang/julia/pull/62013",
+    from: "0.7",
   },
   "generator-callee-read-once": {
     about: "`f(x) for x in ...` looks `f` up once, before the first element",
@@ -60,6 +95,30 @@ export const RELEASE_BUGS = {
     link: undefined,
     // Seen on 1.5.3. No other release was checked.
     from: "1.5",
+  },
+  "compiling-uses-names": {
+    about: "Compiling a method or a top-level loop ties each global that it reads to its lender, before any of it runs",
+    link: "https://github.com/JuliaLang/julia/issues/44604",
+    from: "0.6",
+    fixedIn: "1.12",
+  },
+  "compiling-claims-global": {
+    about: "Compiling a top-level loop makes the module own each global that it assigns, even if that never runs",
+    link: undefined,
+    from: "0.6",
+    fixedIn: "1.10",
+  },
+  "stale-constant": {
+    about: "Code that was compiled before a constant was changed keeps the old value",
+    link: undefined,
+    from: "0.6",
+    fixedIn: "1.12",
+  },
+  "recursive-struct-renewed": {
+    about: "Repeating the definition of a struct that names itself in a field makes a new type",
+    link: "https://github.com/JuliaLang/julia/pull/61794",
+    from: "1.12",
+    fixedIn: "1.14",
   },
 } as const satisfies Record<string, BugRow>;
 

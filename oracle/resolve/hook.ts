@@ -1,3 +1,4 @@
+import type { ExpansionHook } from "../macros/hygiene.js";
 import type { Regime } from "../regimes/index.js";
 import type { Node } from "../syntax/ast.js";
 import type { Lambda } from "./core.js";
@@ -7,7 +8,9 @@ import type { Surroundings } from "./surroundings.js";
  * The one way in for behaviour that is wrong on purpose: engines' mistakes and releases' bugs. It changes a statement
  * between the steps, so that they need not know of it.
  */
-export interface Hook {
+export interface Hook extends ExpansionHook {
+  /** Before any of the program runs. */
+  readonly program?: (source: string) => string;
   /** Before the statement's macros and quotations are expanded. */
   readonly written?: (statement: Node) => Node;
   /** Before step 1. */
@@ -31,6 +34,8 @@ export function inTurn(hooks: readonly Hook[]): Hook {
     (statement, surroundings) =>
       hooks.forEach((hook) => hook[stage]?.(statement, surroundings));
   return {
+    program: (source) => hooks.reduce((changed, { program }) => program?.(changed) ?? changed, source),
+    renamer: hooks.findLast(({ renamer }) => renamer)?.renamer,
     written: (statement) => hooks.reduce((changed, { written }) => written?.(changed) ?? changed, statement),
     syntax: (statement, surroundings) =>
       hooks.reduce((changed, { syntax }) => syntax?.(changed, surroundings) ?? changed, statement),

@@ -56,7 +56,7 @@ function reachable(node: Core, nodes: Core[] = []): Core[] {
 }
 
 /** Julia interprets a top-level statement, unless it has a loop and neither defines nor quotes anything. */
-function isCompiled(statement: Lambda): boolean {
+export function isCompiled(statement: Lambda): boolean {
   let [hasLoop, defines] = [false, false];
   forEachNode(statement, (node) => {
     hasLoop ||= node.kind === "for" || node.kind === "while";

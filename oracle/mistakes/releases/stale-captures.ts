@@ -1,5 +1,5 @@
 import type { ReleaseBug } from "../../regimes/release-bugs.js";
-import type { Core, FunctionDefinition, Lambda, Variable } from "../../resolve/core.js";
+import type { Core, For, Lambda, Variable, While } from "../../resolve/core.js";
 import { forEachChild, forEachNode, lambdasOf, nameOfNode } from "../../resolve/walk.js";
 import { isArgument } from "./lost-names.js";
 
@@ -9,97 +9,111 @@ import { isArgument } from "./lost-names.js";
  */
 export function copyStaleCaptures(statement: Lambda, bugs: readonly ReleaseBug[]): void {
   const assignmentCounts = new Map<Variable, number>();
-  const lambdas = new Set<Lambda>();
-  forEachNode(statement, (node, lambda) => {
-    lambdas.add(lambda);
+  forEachNode(statement, (node) => {
     const variable = node.kind === "assign" || node.kind === "function" ? nameOfNode(node)?.variable : null;
     const count = node.kind === "function" ? Math.max(node.methods.length, 1) : 1;
-    if (variable) assignmentCounts.set(variable, (assignmentCounts.get(variable) ?? 0) + count);
+    if (variable?.captured) assignmentCounts.set(variable, (assignmentCounts.get(variable) ?? 0) + count);
   });
-  for (const lambda of lambdas) {
-    const isOwnLocal = (variable: Variable): boolean =>
-      variable.lambda === lambda && (!isArgument(variable) || bugs.includes("stale-capture-of-argument"));
-    const candidates = [...assignmentCounts].filter(
-      ([variable, count]) => count === 1 && variable.captured && isOwnLocal(variable),
-    );
-    for (const variable of assignedBeforeEveryUse(
-      lambda,
-      candidates.map(([each]) => each),
-      bugs,
-    ))
-      variable.copiedOnCapture = true;
-  }
+  for (const [variable, count] of assignmentCounts)
+    if (count === 1 && new Flow(variable, bugs).isCopied()) variable.copiedOnCapture = true;
 }
 
-function assignedBeforeEveryUse(lambda: Lambda, candidates: Variable[], bugs: readonly ReleaseBug[]): Variable[] {
-  const remaining = new Set(candidates);
-  const everAssigned = new Set<Variable>();
-  let certain = new Set<Variable>();
-  let certainOnEntry = new Set<Variable>();
-  let labelCount = 0;
+/** Julia's reasoning about one variable, in one pass over the text of its function. */
+class Flow {
+  /** No use has been met on a path that may have missed the assignment. */
+  private isUnspoilt = true;
+  /** The assignment has certainly run by here. */
+  private isSet = false;
+  private isDeclared: boolean;
+  private hasMetAssignment = false;
+  private labels = 0;
 
-  const use = (variable: Variable | null): void => {
-    if (variable && !certain.has(variable)) remaining.delete(variable);
-  };
-  const assign = (variable: Variable | null | undefined): void => {
-    if (!variable) return;
-    certain.add(variable);
-    everAssigned.add(variable);
-  };
-  const branches = (parts: readonly Core[], mayRepeatSafely: boolean): void => {
-    const [before, assignedBefore, labelsBefore] = [new Set(certain), new Set(everAssigned), labelCount];
-    const enclosing = certainOnEntry;
-    certainOnEntry = before;
-    for (const part of parts) {
-      certain = new Set(before);
-      visit(part);
-    }
-    certainOnEntry = enclosing;
-    certain = labelCount === labelsBefore ? before : new Set(enclosing);
-    if (!mayRepeatSafely)
-      for (const variable of everAssigned)
-        if (!assignedBefore.has(variable) && !isArgument(variable)) remaining.delete(variable);
-  };
-  const define = (definition: FunctionDefinition): void => {
-    for (const inner of lambdasOf(definition)) inner.captures.forEach(use);
-    assign(nameOfNode(definition)?.variable);
-  };
-  const visit = (node: Core): void => {
+  constructor(
+    private readonly variable: Variable,
+    private readonly bugs: readonly ReleaseBug[],
+  ) {
+    this.isDeclared = isArgument(variable) && !bugs.includes("stale-capture-of-argument");
+  }
+
+  isCopied(): boolean {
+    this.visit(this.variable.lambda.scope);
+    if (this.labels > 0 && !this.bugs.includes("stale-capture-after-label")) return false;
+    return this.hasMetAssignment && (this.isSet || this.isUnspoilt);
+  }
+
+  private visit(node: Core): void {
+    const isIt = nameOfNode(node)?.variable === this.variable;
     switch (node.kind) {
       case "name":
-        return node.variable && isArgument(node.variable) ? undefined : use(node.variable);
+        if (isIt && !(isArgument(this.variable) && this.bugs.includes("stale-capture-of-argument")))
+          this.isUnspoilt = false;
+        return;
       case "is-defined":
       case "only-if-used":
       case "declare-type":
         return;
+      case "scope":
+        this.isDeclared ||= node.variables.includes(this.variable);
+        return this.visit(node.body);
       case "assign":
-        visit(node.value);
-        return assign(nameOfNode(node)?.variable);
+        this.visit(node.value);
+        return isIt ? this.assign() : undefined;
       case "function":
-        return define(node);
+        if (lambdasOf(node).some(({ role, captures }) => role === "method" && captures.includes(this.variable)))
+          this.isUnspoilt = false;
+        return isIt ? this.assign() : undefined;
       case "if":
-        return branches([node.test, node.then, node.otherwise], true);
-      case "for":
-        return branches([node.iterable, node.body], bugs.includes("stale-capture-in-for"));
-      case "while":
-        return branches([node.test, node.body], bugs.includes("stale-capture-in-while"));
+        return this.branches(node.test, node.then, node.otherwise);
       case "try-catch":
-        return branches([node.body, node.handler, ...(node.otherwise ? [node.otherwise] : [])], true);
+        return this.branches(node.body, node.handler, ...(node.otherwise ? [node.otherwise] : []));
       case "try-finally":
-        return branches([node.body, node.cleanup], true);
+        return this.branches(node.body, node.cleanup);
+      case "for":
+      case "while":
+        return this.loop(node);
       case "label":
       case "return":
       case "exit":
       case "goto":
-        forEachChild(node, visit);
-        if (node.kind === "label") labelCount++;
-        certain = new Set(certainOnEntry);
-        return;
+        forEachChild(node, (child) => this.visit(child));
+        if (node.kind === "label") this.labels++;
+        return this.goBackTo(false);
       default:
-        return forEachChild(node, visit);
+        return forEachChild(node, (child) => this.visit(child));
     }
-  };
-  visit(lambda.scope);
-  if (labelCount > 0 && !bugs.includes("stale-capture-after-label")) return [];
-  return [...remaining].filter((variable) => everAssigned.has(variable));
+  }
+
+  private assign(): void {
+    if (!this.isUnspoilt) return;
+    this.isSet = this.hasMetAssignment = true;
+    this.isUnspoilt = false;
+  }
+
+  /** A use from here on no longer follows the assignment, unless that came before the code that is being left. */
+  private goBackTo(wasSet: boolean): void {
+    this.isUnspoilt ||= this.isSet && !wasSet;
+    this.isSet = wasSet;
+  }
+
+  private branches(...parts: Core[]): void {
+    const { isSet, labels } = this;
+    for (const part of parts) {
+      this.visit(part);
+      this.goBackTo(false);
+    }
+    this.goBackTo(isSet && labels === this.labels);
+  }
+
+  private loop(node: For | While): void {
+    if (node.kind === "for") this.visit(node.iterable);
+    const { isSet, labels, isDeclared, hasMetAssignment } = this;
+    if (node.kind === "while") this.visit(node.test);
+    // The releases that overlooked `for` loops took a `while` loop for a branch.
+    if (node.kind === "for" || this.bugs.includes("stale-capture-in-for")) this.goBackTo(false);
+    this.visit(node.body);
+    const bug = this.isSet ? (`stale-capture-in-${node.kind}` as const) : "stale-capture-in-branch";
+    if (isDeclared && !hasMetAssignment && this.hasMetAssignment && !this.bugs.includes(bug))
+      this.isSet = this.isUnspoilt = false;
+    this.goBackTo(isSet && labels === this.labels);
+  }
 }

@@ -19,9 +19,13 @@ export const SCOPE_SWITCHES = {
     "1.0": false,
   }),
   globalConflict: choice(
-    ["any-local", "declared-local"],
-    "Which locals of the same function make a nested `global` an error",
-    { "0.6": "any-local", "1.5": "declared-local" },
+    ["any-local", "declared-local", "none"],
+    "Which locals make a `global` an error: any in the same function, those of an enclosing top-level block, or none",
+    { "0.6": "any-local", "1.5": "declared-local", "1.14": "none" },
+  ),
+  lastConflictIsReported: flag(
+    "Of two `global` declarations in one scope that are both in error, the later is reported",
+    { "0.6": false, "1.6": true },
   ),
   localTwiceIsError: flag("Declaring one local twice is an error", { "0.6": true, "1.0": false }),
   localOverArgumentIsError: flag("Declaring an argument `local` is an error", { "0.6": false, "0.7": true }),

@@ -16,7 +16,7 @@ function checkDeclarations({ locals, globals }: Survey, scope: Scope, switches: 
   const twice = switches.localTwiceIsError && firstRepeated(locals.map((declaration) => declaration.target));
   if (twice) throw new SyntaxFailure("local-declared-twice", `local "${twice.name}" declared twice`, twice);
 
-  for (const { target } of globals) {
+  for (const { target } of switches.lastConflictIsReported ? globals.toReversed() : globals) {
     const { name } = target;
     if (scope.own(name)?.kind === "local") {
       throw new SyntaxFailure("local-and-global", `variable "${name}" declared both local and global`, target);

@@ -1,0 +1,52 @@
+- id: closures/capture-in-branch-sees-later-passes
+  about: Closures made in a branch of a loop share the outer local that the branch assigns.
+  rules: [closure.capture]
+  source: |
+    function f(fs)
+        local k
+        for n in 1:2
+            if n > 0
+                k = n
+                push!(fs, () -> k)
+            end
+        end
+        println(fs[1](), fs[2]())
+    end
+    f([])
+  expect:
+    - stdout: "22\n"
+  knownBugs:
+    - when: {releases: "1.2 - 1.13"}
+      about: Each closure is given a copy of the variable.
+      link: https://github.com/JuliaLang/julia/pull/60597
+      stdout: "12\n"
+
+- id: closures/loop-local-is-fresh-beside-function
+  about: A top-level loop's local does not survive a pass, although the loop also defines a function.
+  rules: [loop.fresh-body]
+  source: |
+    for i in 1:2
+        g() = 0
+        println(@isdefined x)
+        x = i
+    end
+  expect:
+    - stdout: "false\nfalse\n"
+  knownBugs:
+    - when: {releases: "1.10"}
+      about: Julia interprets a loop that defines a function, and its interpreter does not empty the local.
+      link: https://github.com/JuliaLang/julia/pull/51990
+      stdout: "false\ntrue\n"
+
+- id: closures/bare-declaration-creates-nothing
+  about: "`function g end` does not assign a local function's name if a method follows."
+  rules: [function.local-method]
+  source: |
+    function f()
+        function g end
+        println(@isdefined g)
+        g(a) = 1
+    end
+    f()
+  expect:
+    - stdout: "false\n"
