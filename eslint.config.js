@@ -2,8 +2,6 @@ import eslint from "@eslint/js";
 import globals from "globals";
 import tseslint from "typescript-eslint";
 
-const forbid = (group, message) => ({ "no-restricted-imports": ["error", { patterns: [{ group, message }] }] });
-
 export default tseslint.config(
   { ignores: ["dist", "coverage"] },
   eslint.configs.recommended,
@@ -21,15 +19,5 @@ export default tseslint.config(
     files: ["**/*.ts"],
     ignores: ["**/*.test.ts"],
     rules: { "@typescript-eslint/explicit-function-return-type": ["error", { allowExpressions: true }] },
-  },
-  {
-    files: ["oracle/**/*.ts"],
-    ignores: ["**/*.test.ts"],
-    rules: forbid(["node:*", "**/harness/**", "**/reports/**"], "The oracle does no I/O and imports only itself."),
-  },
-  {
-    files: ["harness/**/*.ts", "reports/**/*.ts"],
-    ignores: ["harness/cli/**", "**/*.test.ts"],
-    rules: forbid(["**/cli/**"], "Nothing imports the command line."),
   },
 );

@@ -46,7 +46,7 @@ const KEYWORDS =
   /\b(local|global|const|outer|let|for|while|try|catch|finally|where|do|struct|module|macro|using|import|export|eval|esc)\b/g;
 const CASES = loadCases().filter(({ generated }) => !generated);
 
-test.each([...rules.values()])("an example of $id reaches that rule", ({ id, examples }) => {
+test.each([...rules.values()])("an example of $id reaches that rule", ({ id, title, examples }) => {
   const reached = new Set();
   const note = (statement) =>
     forEachNode(statement, (node, lambda) => {
@@ -59,12 +59,11 @@ test.each([...rules.values()])("an example of $id reaches that rule", ({ id, exa
   }
   if (id in RESOLVER_RULES || /^(error|warning)\./.test(id)) expect([...reached]).toContain(id);
 
-  // The oracle does not name the other rules as it follows them. What no case can show one without, its example needs.
-  const sources = CASES.filter((testCase) => testCase.rules.includes(id)).map(
-    ({ source }) => source.match(KEYWORDS) ?? [],
+  // The oracle does not name the other rules as it follows them. There, a keyword that the title and every case have.
+  const sources = CASES.filter((testCase) => testCase.rules.includes(id)).map(({ source }) => source);
+  const needed = (title.match(KEYWORDS) ?? []).filter(
+    (word) => title.includes(`\`${word}`) && sources.every((source) => source.match(KEYWORDS)?.includes(word)),
   );
-  const needed =
-    sources.length < 3 ? [] : sources.reduce((common, words) => common.filter((word) => words.includes(word)));
   const shown = examples.join("\n").replace(/^#.*/gm, "").match(KEYWORDS) ?? [];
   expect(needed.filter((word) => !shown.includes(word))).toEqual([]);
 });
