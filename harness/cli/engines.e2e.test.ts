@@ -54,11 +54,11 @@ test.skipIf(process.platform === "win32")("Ctrl-C while a worker is starting lea
   await box.expectNothingLeft();
 });
 
-test("an engine that prints nothing fails, and a missing one cannot run", async () => {
+test("an engine that prints nothing cannot run, nor can a missing one", async () => {
   const cwd = folderWith({ "cases/a.yaml": cases("fine"), "silent.mjs": "" });
   const run = (script: string) =>
     jlscope(["run", "--cases=cases", "--cmd", showCommand([process.execPath, script, "{file}"])], { cwd });
-  expect(await run("silent.mjs")).toMatchObject({ exitCode: 1, stderr: expect.stringContaining("printed nothing") });
+  expect(await run("silent.mjs")).toMatchObject({ exitCode: 2, stderr: expect.stringContaining("printed nothing") });
   expect(await run("absent.mjs")).toMatchObject({ exitCode: 2, stderr: expect.stringContaining("absent.mjs") });
 });
 
@@ -71,6 +71,14 @@ test("init writes a file that runs, with or without its commented keys, and repl
   for (const engine of ["engine.yaml", join(folderWith({ "full.yaml": full }), "full.yaml")]) {
     expect((await jlscope(["run", "--engine", engine, "--cases=cases"], { cwd })).exitCode).toBe(0);
   }
+});
+
+test("init --engine copies a preset and its driver, and replaces neither", async () => {
+  const cwd = folderWith({ "taken-driver.jl": "mine" });
+  expect(await jlscope(["init", "--engine=softglobalscope"], { cwd })).toMatchObject({ exitCode: 0 });
+  expect(readFileSync(join(cwd, "engine-driver.jl"), "utf8")).toContain("import SoftGlobalScope");
+  expect(await jlscope(["init", "taken.yaml", "--engine=softglobalscope"], { cwd })).toMatchObject({ exitCode: 2 });
+  expect(readFileSync(join(cwd, "taken-driver.jl"), "utf8")).toBe("mine");
 });
 
 test("serve answers every line in order, and ends with its input", async () => {

@@ -16,6 +16,7 @@ for await (const line of createInterface({ input: process.stdin })) {
   const reply = { id, stdout: word === "pid" ? String(process.pid) : "42\n", error: null, warnings: [] };
   await MISCHIEF[word]?.();
   if (word === "exit") await write(process.stderr, "out of cheese").then(() => process.exit(Number(rest)));
+  if (word.includes("nowhere")) reply.error = { kind: "UndefVarError", name: "nowhere" };
   if (word === "garbage") console.log(rest);
   if (word === "with") Object.assign(reply, JSON.parse(rest));
   if (word === "without") delete reply[rest];

@@ -66,6 +66,53 @@ describe.skipIf(!julia)("real Julia", () => {
     },
   );
 
+  test("a prompt has InteractiveUtils and `ans`, and a script has neither, nor any name of the worker's", async () => {
+    const source = "1 + 1\nprint(@isdefined(ans) && ans == 2, @isdefined(subtypes))";
+    for (const real of ["", "\nMain"]) {
+      expect(await ask(source + real, "repl")).toEqual(printed("truetrue"));
+      expect(await ask(source + real)).toEqual(printed("falsefalse"));
+    }
+    expect(await ask('print(any(name -> occursin("Jlscope", String(name)), names(Main; all = true)))')).toEqual(
+      printed("false"),
+    );
+  });
+
+  test("a driver can say all that the protocol can", async () => {
+    const box = sandbox();
+    const driver = `struct Refusal <: Exception end
+      Base.showerror(io::IO, ::Refusal) = print(io, "no const here")
+      engine_version() = "2.1"
+      run_source(main::Module, source::String, context::String) = include_string(WORKER, source)
+      name_occurrences(source::String, context::String) = [occurrence(source, 7, :x, :local, 1)]`;
+    box.file("driver.jl", driver);
+    const text =
+      "version: 2\njulia: { driver: driver.jl }\nerrors: [{ kind: syntax, reason: local-const, pattern: no const }]";
+    const driven = await openForTest({ engine: box.file("engine.yaml", text), timeoutSeconds: 60 });
+    const { version, juliaRelease } = engine.info;
+    expect(driven.info).toMatchObject({ version: `2.1 on Julia ${version}`, hostRelease: juliaRelease });
+    for (const [source, error] of [
+      ["Refusal()", { kind: "syntax", reason: "local-const" }],
+      ['ProgramError("syntax"; reason = ["parse", "invalid-let"])', { reasons: ["parse", "invalid-let"] }],
+      ['ProgramError("syntax"; message = "new words", phase = :lowering)', { unread: true, message: "new words" }],
+      ['ProgramError(:UndefVarError; name = :x, scope = "local")', { name: "x", scope: "local" }],
+    ] as const) {
+      expect(await driven.ask(`throw(${source})`)).toMatchObject({ outcome: { error } });
+    }
+    expect(await driven.ask('report_warning("module-replaced", :M)')).toMatchObject({
+      outcome: { warnings: [{ kind: "module-replaced", name: "M" }] },
+    });
+    expect(await driven.ask('throw(Unsupported("not yet"))')).toEqual({ status: "unsupported", reason: "not yet" });
+    expect(await driven.ask('throw(EngineFault("oops"))')).toEqual({
+      status: "crash",
+      reason: expect.stringContaining("oops"),
+    });
+    expect(await driven.analyse!({ source: "a\né, x", regime: "julia-1.5-file" })).toMatchObject({
+      bindings: { occurrences: [{ name: "x", line: 2, column: 4, binding: "local", variable: "1" }] },
+    });
+    const before = await driven.ask("print(getpid()); retire_worker()");
+    expect(await driven.ask("print(getpid())")).not.toEqual(before);
+  });
+
   test("ordinary programs share a process", async () => {
     const before = await ask("print(getpid())");
     await ask("struct S{T}; x::T; end\n(s::S)(; k = 1) = k\nS() = S(1)\nmodule M; f() = () -> 1; end\neval(:zz)");

@@ -1,4 +1,4 @@
-# What a driver can use to say all that the protocol can. docs/drivers.md lists the functions that it may define.
+# What a driver can use to say all that the protocol can. docs/engines.md lists the functions that it may define.
 
 "Thrown for a fault of the engine's own, which is judged as a crash."
 struct EngineFault <: Exception
