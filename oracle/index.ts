@@ -1,9 +1,11 @@
 import { runEntryPoint } from "./evaluate/entry-point.js";
 import { Includes, type ReadFile } from "./evaluate/include.js";
 import { FileLocals } from "./evaluate/file-locals.js";
+import { incidentOf } from "./evaluate/incident.js";
 import { describeError, describeWarning, plainName } from "./evaluate/report.js";
 import { Session } from "./evaluate/session.js";
 import { LimitExceeded, Unsupported } from "./failures.js";
+import type { Incident } from "./incident.js";
 import { expectNoWaitingTasks } from "./library/index.js";
 import { Unknowable } from "./library/metaprogramming/unknowable.js";
 import { DEFAULT_LIMITS, describeLimit, type Limits } from "./limits.js";
@@ -40,6 +42,8 @@ export interface Finished {
   stderr: string;
   /** After an `UndefVarError`: where the global was read, or where the local was made. */
   undefinedAt?: Position;
+  /** What the error had to do with names, for the hint under it. */
+  incident?: Incident;
 }
 
 export type Evaluation =
@@ -134,7 +138,7 @@ function runEntries(
     return { line, ...entry };
   });
   expectNoWaitingTasks(session);
-  const { outcome, undefinedAt } = entries.at(-1)!;
+  const { outcome, undefinedAt, incident } = entries.at(-1)!;
   return {
     outcome: {
       stdout: session.stdout,
@@ -143,6 +147,7 @@ function runEntries(
     },
     stderr: entries.map(({ stderr }) => stderr).join(""),
     ...(undefinedAt && { undefinedAt }),
+    ...(incident && { incident }),
     entries,
   };
 }
@@ -167,10 +172,12 @@ function observe(session: Session, run: () => void): Finished {
     ...(error ? [`ERROR: ${error.message}`] : []),
   ];
   const at = exception instanceof UndefinedVariable ? exception.at : undefined;
+  const incident = exception === undefined ? undefined : incidentOf(exception, session);
   return {
     outcome: { stdout: session.stdout.slice(printed), error, warnings },
     stderr: lines.map((line) => `${line}\n`).join(""),
     ...(at && { undefinedAt: { line: at.line, column: at.column } }),
+    ...(incident && { incident }),
   };
 }
 

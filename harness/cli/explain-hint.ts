@@ -1,6 +1,6 @@
 import { fstatSync } from "node:fs";
-import { hintFor, mayHaveHint } from "../../oracle/explain/hint.js";
-import { explain, type ExplainOptions } from "../../oracle/explain/index.js";
+import { hintsFor } from "../../oracle/explain/hint.js";
+import type { ExplainOptions } from "../../oracle/explain/index.js";
 import type { Evaluation } from "../../oracle/index.js";
 import { adviceLines } from "../../reports/explanation/diagnostics.js";
 import { wantsColour } from "../../reports/options.js";
@@ -9,14 +9,12 @@ import { asPasted, pageOf } from "./explain-page.js";
 import { noteInColour } from "./output.js";
 import type { Paste } from "../input/paste/index.js";
 
-/** Under the error that ended `eval`, says what scope had to do with it, if anything. */
+/** Under the errors of `eval`, says what scope had to do with each, if anything. */
 export function noteHint(evaluation: Evaluation, program: Paste, file: string, options: ExplainOptions): void {
   if (evaluation.status !== "finished") return;
-  const { error } = evaluation.outcome;
-  if (!error || !mayHaveHint(error)) return;
-  const hint = hintFor(explain(program.source, options), error, evaluation.undefinedAt);
-  if (!hint) return;
+  const hints = hintsFor(program.source, evaluation.entries ?? [evaluation], options);
+  if (hints.length === 0) return;
   // Merely looking at `process.stderr` sets up a stream, which takes time.
   const page = pageOf(program, file, wantsColour({ isTTY: fstatSync(2).isCharacterDevice() && process.stderr.isTTY }));
-  noteInColour(`\n${joinBlocks([adviceLines("hint", asPasted(hint, program), page)]).trimEnd()}`);
+  noteInColour(`\n${joinBlocks(asPasted(hints, program).map((hint) => adviceLines("hint", hint, page))).trimEnd()}`);
 }

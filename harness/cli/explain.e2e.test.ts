@@ -58,3 +58,32 @@ test("eval puts the hint under its error, but not in its JSON", async () => {
   expect(stderr).toMatch(/ERROR: UndefVarError[^]*\nhint: [^]*total \+= i\n.*\^{5}[^]*fix: write `global total`/);
   expect(await jlscope(["eval", "-", "--json"], { input: LOOP })).toMatchObject({ exitCode: 1, stderr: "" });
 });
+
+test("a program that is nested too deeply to be explained exits 3", async () => {
+  expect(await explain("x = ((((((1))))))\n", "--max-nesting", "3")).toMatchObject({
+    exitCode: 3,
+    stderr: expect.stringContaining("--max-nesting raises"),
+  });
+});
+
+test("`include` is followed from the folder of each file, and one that is not is named", async () => {
+  const cwd = folderWith({
+    "src/main.jl": 'include("parts/a.jl")\ninclude("gone.jl")\n',
+    "src/parts/a.jl": 'total = 0\ninclude("b.jl")\n',
+    "src/parts/b.jl": "for i in 1:3\n    total += i\nend\n",
+  });
+  expect(await jlscope(["explain", "src/main.jl"], { cwd })).toMatchObject({
+    exitCode: 0,
+    stdout: expect.stringMatching(/--> src.parts.b.jl:2:5\n2 \| +total \+= i[^]*1 finding, 2 included files read/),
+    stderr: expect.stringMatching(/Did not follow `include` into src.gone.jl: /),
+  });
+});
+
+test("a notebook is explained under its own rules", async () => {
+  const cells = [
+    { cell_type: "code", source: ["total = 0"] },
+    { cell_type: "code", source: ["for i in 1:3; total += i; end"] },
+  ];
+  const { regime, occurrences } = await asJson(JSON.stringify({ nbformat: 4, metadata: {}, cells }), "--name", "total");
+  expect([regime, occurrences.at(-1).binding]).toEqual(["julia-1.12-ijulia", "global"]);
+});

@@ -4,13 +4,14 @@ import { normaliseName } from "../../oracle/syntax/characters.js";
 import { narrow, type LineRange } from "../../reports/explanation/narrow.js";
 import { explanationAsJson, explanationAsText } from "../../reports/explanation/report.js";
 import { wantsColour } from "../../reports/options.js";
-import { count, oneLine } from "../../reports/text.js";
+import { count, oneLine, sourceLines } from "../../reports/text.js";
 import { requireRegime } from "../input/regime-name.js";
 import { closest } from "../input/suggest.js";
 import { displayName } from "../input/text.js";
 import { limitFlag } from "../limit-flags.js";
 import { UserError } from "../user-error.js";
 import { exitWith } from "./exit.js";
+import { IncludedFiles } from "./explain-includes.js";
 import { asPasted, pageOf } from "./explain-page.js";
 import { commaSeparated, regimeOption } from "./options.js";
 import { note, print } from "./output.js";
@@ -64,18 +65,30 @@ async function explainFile(file: string, flags: ExplainFlags): Promise<void> {
     );
   }
 
-  const under = (regime?: string): Explanation => asPasted(explain(program.source, { regime, limits }), program);
+  const files = new IncludedFiles(file);
+  const under = (regime?: string): Explanation => {
+    const { included, ...own } = explain(program.source, { regime, limits, readIncluded: files.read });
+    return { ...asPasted(own, program), included };
+  };
   const whole = under(regimeFor(program, flags.regime));
+  files.noteUnfollowed(whole);
   const names = flags.name?.map((name) => normaliseName(name, {}));
   noteAbsentNames(names ?? [], whole);
   const focus = { lines: flags.line, names };
   const explanation = narrow(whole, focus);
   const against = flags.against ? contrast(explanation, narrow(under(flags.against), focus)) : undefined;
 
-  exitWith(explanation.errors.some(({ kind }) => kind === "syntax") ? "unexpected" : "ok");
+  const failures = new Set(
+    [explanation, ...explanation.included].flatMap(({ errors }) => errors.map(({ kind }) => kind)),
+  );
+  exitWith(failures.has("syntax") ? "unexpected" : failures.size > 0 ? "unsupported" : "ok");
   const report = { ...explanation, against };
-  await print(flags.json ? explanationAsJson(report) : explanationAsText(report, page, Boolean(names ?? flags.line)));
-  if (explanation.errors.some(({ kind }) => kind === "limit")) {
+  await print(
+    flags.json
+      ? explanationAsJson(report)
+      : explanationAsText(report, page, Boolean(names ?? flags.line), (path) => sourceLines(files.sources.get(path)!)),
+  );
+  if (failures.has("limit")) {
     note(`${limitFlag("nesting")} raises the limit of ${limits.nesting} levels, as far as the stack allows.`);
   }
 }

@@ -1,6 +1,14 @@
 import { LimitExceeded, Unsupported } from "../failures.js";
 import { isTrue, iterator } from "../library/index.js";
-import { errorException, exception, Thrown, type NamedTuple, type Keywords, type Value } from "../runtime/index.js";
+import {
+  errorException,
+  exception,
+  Struct,
+  Thrown,
+  type NamedTuple,
+  type Keywords,
+  type Value,
+} from "../runtime/index.js";
 import { enterBody, startCall } from "./calls.js";
 import { Frame, undefinedLocal } from "./frame.js";
 import { Cell, type Arguments, type Cursor, type Slot } from "./instructions.js";
@@ -63,7 +71,10 @@ export class Machine {
 
   /** Moves to the innermost handler within `base`, or drops every frame down to it and says that there is none. */
   private unwind(thrown: Thrown, base: Frame): boolean {
+    const { throwSites, world } = this.session;
     this.session.step(THROW_STEPS);
+    if (thrown.exception instanceof Struct && !throwSites.has(thrown.exception))
+      throwSites.set(thrown.exception, { frame: this.frame!, next: this.frame!.next, world });
     for (let frame = this.frame!; ; frame = this.frame!) {
       const handler = frame.handlers?.pop();
       if (handler) {

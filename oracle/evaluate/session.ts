@@ -17,6 +17,7 @@ import {
   type JuliaModule,
   type Keywords,
   type TypeFamily,
+  type Struct,
   type Value,
 } from "../runtime/index.js";
 import type { Runtime } from "../runtime/runtime.js";
@@ -52,6 +53,8 @@ export class Session implements Runtime {
   stdout = "";
   readonly warnings: Warning[] = [];
   stepsLeft: number;
+  /** Where each exception was first thrown. `next` is the frame's at that time. */
+  readonly throwSites = new WeakMap<Struct, { readonly frame: Frame; readonly next: number; readonly world: number }>();
 
   /** The definitions that the running code can see. Each definition starts a new world. */
   world = 0;

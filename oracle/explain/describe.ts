@@ -23,7 +23,20 @@ export function describeOwner(owner: Owner): string {
 }
 
 /** Such as "local to `f` on line 1, captured". */
-export function describeOccurrence({ binding, scope, captured, uncertain }: Occurrence): string {
-  const meaning = `${binding === "local" ? "local to" : "global in"} ${describeOwner(scope)}`;
-  return `${uncertain ? "perhaps " : ""}${meaning}${captured ? ", captured" : ""}`;
+export function describeOccurrence({
+  binding,
+  scope,
+  captured,
+  uncertain,
+  from = [],
+  hides,
+  name,
+}: Occurrence): string {
+  const parts = [
+    `${uncertain ? "perhaps " : ""}${binding === "local" ? "local to" : "global in"} ${describeOwner(scope)}`,
+    from.length > 0 && `${from.length > 1 ? "ambiguous between" : "from"} ${from.toSorted().join(" and ")}`,
+    captured && "captured",
+    hides && `hides ${hides}.${name}`,
+  ];
+  return parts.filter(Boolean).join(", ");
 }

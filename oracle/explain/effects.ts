@@ -3,7 +3,7 @@ import { forEachChild, forEachNode, lambdasOf } from "../resolve/walk.js";
 import { ANY, JuliaSymbol } from "../runtime/index.js";
 import type { Expr, Position } from "../syntax/ast.js";
 import type { Doubt } from "./doubts.js";
-import { SOME_VALUE, type ModuleGlobals } from "./module-globals.js";
+import { SOME_TYPE, SOME_VALUE, type ModuleGlobals } from "./module-globals.js";
 import { positionOf } from "./positions.js";
 
 /** Says why a claim at some place may not take effect, or undefined if it is sure to. */
@@ -20,6 +20,10 @@ function readDoubt({ line }: Position): Doubt {
 function globalOf(target: Reference | Temp | string): Reference | undefined {
   if (typeof target === "string" || target.kind === "temp") return undefined;
   return (target.kind === "name" ? !target.variable : target.module === null) ? target : undefined;
+}
+
+function isNewType(value: Core): boolean {
+  return value.kind === "primitive" && value.operation === "finish-type";
 }
 
 /** The global variables that a piece of code assigns whichever branches it takes. */
@@ -109,7 +113,9 @@ export function recordEffects(statement: Lambda, known: ModuleGlobals, doubtAt: 
       define(
         node.target,
         isConditional,
-        node.constant ? (target) => table.assign(module, target, SOME_VALUE, true) : assign,
+        node.constant
+          ? (target) => table.assign(module, target, isNewType(node.value) ? SOME_TYPE : SOME_VALUE, true)
+          : assign,
       );
   }
 

@@ -8,10 +8,18 @@ export interface Explanation {
   regime: string;
   occurrences: Occurrence[];
   findings: Finding[];
+  notes: Note[];
   errors: ExplainError[];
   /** What the regime's Julia says as it resolves the names. */
   warnings: ResolutionWarning[];
   statements: StatementSummary[];
+  /** The files that `include` was followed into, in the order of reading. */
+  included: IncludedFile[];
+}
+
+/** Its positions are those of that file. */
+export interface IncludedFile extends Pick<Explanation, "findings" | "errors"> {
+  path: string;
 }
 
 export interface Span extends Position {
@@ -29,6 +37,10 @@ export interface Occurrence extends Span {
   scope: Owner;
   /** For a local, the occurrence that makes it. With the name, this tells one variable from another. */
   madeAt?: Position;
+  /** For a global that is another module's: that module, or all that clash. */
+  from?: string[];
+  /** Where a variable is made: the module whose global of the same name it hides. */
+  hides?: string;
   /** Whether an inner function shares the variable. */
   captured: boolean;
   /** If so, only running the program can settle this occurrence. The other fields give the likelier answer. */
@@ -42,11 +54,29 @@ export type Owner =
   { kind: "module"; name: string } | { kind: Form | "file"; name?: string; line: number; column: number };
 
 export type FindingKind =
-  "ambiguous-assignment" | "read-before-assignment" | "methods-in-branches" | "let-missing-comma" | "eval-redefined";
+  | "ambiguous-assignment"
+  | "read-before-assignment"
+  | "previous-pass"
+  | "lost-assignment"
+  | "unassigned-global"
+  | "hidden-function"
+  | "missing-import"
+  | "methods-in-branches"
+  | "let-missing-comma"
+  | "eval-of-local"
+  | "eval-redefined"
+  | "too-new"
+  | "import-clash"
+  | "type-redefined";
 
 /** Code that is unlikely to mean what its author thinks. */
 export interface Finding extends Advice {
   kind: FindingKind;
+}
+
+/** Code that may well be right, with a consequence that its text does not show. */
+export interface Note extends Advice {
+  kind: "boxed-capture";
 }
 
 /** What is wrong with a name at one place, and how to mend it. */
@@ -64,6 +94,8 @@ export interface ExplainError extends Position {
   kind: "syntax" | "unsupported" | "limit";
   reason?: SyntaxReason;
   message: string;
+  /** Its cause, where the message leaves that out. */
+  hint?: Advice;
 }
 
 export interface ResolutionWarning extends Position {

@@ -1,14 +1,18 @@
 import { Globals } from "../program/globals.js";
 import { pathOf, ProgramModule, type Binding, type Era } from "../program/module.js";
 import type { Regime, Switches } from "../regimes/index.js";
-import { BASE, JuliaModule, Thrown, type Value } from "../runtime/index.js";
+import { ANY, BASE, JuliaModule, Thrown, type Value } from "../runtime/index.js";
 import type { Position } from "../syntax/ast.js";
+import { isBaseValue } from "./base-values.js";
 import { Doubts, type Doubt } from "./doubts.js";
 
 export type Existence = boolean | Doubt;
 
 /** Stands for every value, since `explain` knows none but modules. */
 export const SOME_VALUE = null;
+
+/** Stands for every type, since only a type takes methods without being imported. */
+export const SOME_TYPE = ANY;
 
 /** A module whose code cannot be seen, such as a package. */
 class UnseenModule extends JuliaModule {}
@@ -39,7 +43,7 @@ export class ProgramGlobals {
       newWorld: () => 0,
       warn: () => {},
       notModelled: () => {},
-      libraryValue: () => SOME_VALUE,
+      libraryValue: (_module, name) => (/^[A-Z]/.test(name) && !isBaseValue(name) ? SOME_TYPE : SOME_VALUE),
       ownFunction: () => SOME_VALUE,
       loadPackage: (name) => new UnseenModule(name),
       moduleAt: (module, name) => {

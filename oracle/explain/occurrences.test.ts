@@ -93,7 +93,6 @@ describe("an unknown macro", () => {
     "function fᴳ(aᴸ)\n  @unpack bᴸˀ = aᴸˀ\n  aᴸ, bᴸˀ, cᴳ\nend",
     "fᴳ() = (@declare aᴳˀ; aᴳˀ)",
     "fᴳ(aᴸ) = @btime gᴳˀ($aᴸˀ)",
-    '@testset "t" begin\n  aᴸˀ = 1\nend',
     "macro inbounds(xᴸ) xᴸ end\nfᴳ(aᴸ) = @inbounds aᴸˀ",
   ])("casts doubt on the names that it is given: %s", (expected) => {
     check(expected);

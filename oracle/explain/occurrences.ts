@@ -27,7 +27,8 @@ export function occurrencesIn(statement: Lambda, { text, switches, moduleName }:
   const { functionNames, captured } = surveyFunctions(statement);
   const ownerOf = ({ construct, lambda }: Variable): Owner => {
     if (lambda.role === "file") return { kind: "file", line: 1, column: 1 };
-    const name = construct.form === "function" ? functionNames.get(placeOf(construct)) : undefined;
+    const name =
+      (construct.form === "function" ? functionNames.get(placeOf(construct)) : undefined) ?? text.macroAt(construct);
     return { kind: construct.form, ...(name && { name }), ...positionOf(construct) };
   };
   const module: Owner = { kind: "module", name: moduleName };

@@ -1,27 +1,31 @@
 import { Driver, type Place } from "../program/driver.js";
 import type { Item } from "../program/imports.js";
-import type { ProgramModule } from "../program/module.js";
+import { pathOf, type ProgramModule } from "../program/module.js";
 import type { Regime } from "../regimes/index.js";
 import { FileScope } from "../resolve/proposals/file-scope.js";
 import { rewrite } from "../rewrite/index.js";
 import type { Value } from "../runtime/index.js";
 import type { Expr, Node, Sym } from "../syntax/ast.js";
+import type { Doubt } from "./doubts.js";
 import { conditionalDoubt, recordEffects } from "./effects.js";
 import { errorOf } from "./errors.js";
-import type { Explanation, Occurrence, StatementSummary } from "./explanation.js";
-import { findingsIn, type PendingFinding } from "./findings/index.js";
+import type { Finding, Occurrence, StatementSummary } from "./explanation.js";
+import { ambiguousAssignments } from "./findings/ambiguous-assignment.js";
+import { includesIn } from "./includes.js";
 import { expand, type UnknownCall } from "./macros.js";
 import { isLocal, mentionsIn } from "./mentions.js";
-import { ProgramGlobals, type ModuleGlobals } from "./module-globals.js";
-import { byPosition, positionOf } from "./positions.js";
-import type { Statement } from "./read/index.js";
+import { ProgramGlobals } from "./module-globals.js";
+import type { Overview } from "./overview.js";
+import { positionOf, spanOf } from "./positions.js";
 import type { SourceText } from "./source-text.js";
+import type { Source, Sources } from "./sources.js";
 import { analyse, type Analysis, type Site } from "./statement.js";
 import { MacroVocabulary } from "./suspects.js";
 import { recordUnseenCode, spelledNames } from "./unseen-code.js";
 
 /** How a statement is reached. */
 interface Turn extends Place {
+  readonly source: Source;
   readonly outermostLine: number;
   /** It may not run at all. */
   readonly isConditional: boolean;
@@ -29,42 +33,42 @@ interface Turn extends Place {
 
 /** Goes through a program as the evaluator does, but infers what that learns by running. */
 export class ProgramWalk extends Driver<Turn> {
+  /** These findings depend on the table of globals as each statement is reached. */
+  readonly ambiguous = new Map<Analysis, Finding[]>();
   private readonly vocabulary = new MacroVocabulary();
   private readonly moduleNames = new Set(["Main"]);
-  private readonly pending: PendingFinding[] = [];
   private readonly lines = new Map<Node, number>();
   private fileScope: FileScope | undefined;
 
   constructor(
-    private readonly text: SourceText,
     private readonly regime: Regime,
-    private readonly result: Explanation,
+    private readonly sources: Sources,
+    private readonly overview: Overview,
     private readonly known = new ProgramGlobals(regime),
   ) {
     super(known.table);
   }
 
-  run(statements: readonly Statement[]): void {
-    const { regime, result } = this;
-    if (regime.switches.fileIsLocalScope)
-      this.fileScope = new FileScope(
-        statements.map(({ node }) => node),
-        regime,
-      );
+  run(source: Source): void {
+    const { regime } = this;
+    const nodes = source.statements.map(({ node }) => node);
+    if (regime.switches.fileIsLocalScope) this.fileScope = new FileScope(nodes, regime);
+    const module = this.globals.main;
+    this.file({ source, module, route: "program", valueIsUsed: true, outermostLine: 1, isConditional: false });
+  }
+
+  private file(turn: Turn): void {
+    const { statements } = turn.source;
     for (const { node, line } of statements) this.lines.set(node, line);
-    const nodes = this.lines.keys();
-    const turn = { module: this.globals.main, valueIsUsed: true, outermostLine: 1, isConditional: false };
-    this.statements(() => nodes.next().value, { ...turn, route: "program" });
-    result.findings = this.pending.flatMap(({ settle }) => settle() ?? []);
-    for (const list of [result.occurrences, result.findings, result.errors, result.warnings]) list.sort(byPosition);
-    result.statements.sort((a, b) => a.line - b.line);
+    let next = 0;
+    this.statements(() => statements[next++]?.node, turn);
   }
 
   override statement(written: Node, turn: Turn): Value {
     try {
       super.statement(written, { ...turn, outermostLine: this.lines.get(written) ?? turn.outermostLine });
     } catch (failure) {
-      this.result.errors.push(errorOf(failure, written));
+      turn.source.result.errors.push(errorOf(failure, written));
     }
     return null;
   }
@@ -77,11 +81,11 @@ export class ProgramWalk extends Driver<Turn> {
       ...turn,
       module,
       regime,
-      text: this.text,
+      text: turn.source.text,
       vocabulary: this.vocabulary,
       fileScope: route === "program" ? this.fileScope : undefined,
-      expand: (exists) => {
-        const rewritten = rewrite(written, route, regime.switches, (name) => exists(name, "owned"));
+      expand: (statement, exists) => {
+        const rewritten = rewrite(statement, route, regime.switches, (name) => exists(name, "owned"));
         return expand(rewritten, regime, (name) => module.macros.has(name));
       },
     };
@@ -92,37 +96,48 @@ export class ProgramWalk extends Driver<Turn> {
   }
 
   private record(analysis: Analysis, turn: Turn): void {
-    const { result } = this;
+    const { result, text } = turn.source;
     const { module } = analysis.site;
     const { written, lambda, suspects, unknown } = analysis;
     for (const occurrence of analysis.occurrences.values()) result.occurrences.push(occurrence);
     for (const warning of analysis.warnings) result.warnings.push(warning);
-    if (analysis.failure) result.errors.push(errorOf(analysis.failure, written));
     result.statements.push(summaryOf(analysis, turn));
-    for (const finding of findingsIn(analysis)) this.pending.push(finding);
+    this.overview.add(analysis);
+    this.ambiguous.set(analysis, ambiguousAssignments(analysis, this.overview));
 
     const nested = recordEffects(lambda, module, (target, isConditional) => {
-      if (suspects.at(target)) {
-        return { reason: `line ${target.line} may define a global of this name`, isLikely: true, isSpecific: true };
-      }
-      return isConditional || turn.isConditional ? conditionalDoubt(target) : undefined;
+      const reason = `line ${target.line} may define a global of this name`;
+      if (suspects.at(target)) return inFile({ reason, isLikely: true, isSpecific: true }, text);
+      return isConditional || turn.isConditional ? inFile(conditionalDoubt(target), text) : undefined;
     });
     this.vocabulary.learn(written);
-    recordUnseenCode(written, module, this.moduleNames);
-    for (const call of unknown) this.doubtMacro(call, module);
+    recordUnseenCode(analysis, this.moduleNames, this.followIncludes(written, turn));
+    for (const call of unknown) this.doubtMacro(call, analysis.site);
     for (const inner of nested) this.statement(inner, { ...turn, route: "eval", isConditional: true });
   }
 
+  /** Goes through the files that a statement includes. Gives the calls whose whole file could be read. */
+  private followIncludes(written: Node, turn: Turn): Set<Node> {
+    const followed = new Set<Node>();
+    for (const { call, path, isConditional } of includesIn(written)) {
+      const source = this.sources.include(path, turn.source);
+      if (!source) continue;
+      if (source.result.errors.length === 0) followed.add(call);
+      this.file({ ...turn, source, route: "include", isConditional: isConditional || turn.isConditional });
+    }
+    return followed;
+  }
+
   /** A macro is taken to define no globals but those that its arguments, or the program's own macros, spell. */
-  private doubtMacro({ name, call }: UnknownCall, { doubts }: ModuleGlobals): void {
-    const cause = `\`${name}\` on line ${call.line}`;
+  private doubtMacro({ name, call }: UnknownCall, { module: { doubts }, text }: Site): void {
+    const cause = `\`${name}\` on ${text.describeLine(call)}`;
     doubts.add(cause, spelledNames(call));
     if (this.vocabulary.defines(name)) doubts.addOwnMacro(cause, this.vocabulary);
   }
 
   protected module(module: ProgramModule, name: Sym, turn: Turn, enter: () => void): void {
     const parent = this.known.of(turn.module);
-    this.global(name, "write", parent);
+    this.global(name, "write", turn);
     parent.learn(name.name, () => this.globals.bindModule(module, name, turn.module));
     parent.definitions.set(name.name, positionOf(name));
     this.moduleNames.add(name.name);
@@ -131,27 +146,37 @@ export class ProgramWalk extends Driver<Turn> {
 
   protected item({ name, apply }: Item, statement: Expr, turn: Turn): void {
     const module = this.known.of(turn.module);
-    this.global(name, "declare", module);
+    const occurrence = this.global(name, "declare", turn);
     if (statement.head === "export" || statement.head === "public") return module.learn(name.name, apply);
+    const taken = { name: name.name, keyword: statement.head, module: module.path, text: turn.source.text };
+    if (occurrence) this.overview.addImport({ ...spanOf(occurrence), ...taken });
     if (name.name.startsWith("@") && !isFromBase(statement)) module.macros.add(name.name);
     module.import(name.name, apply, turn.isConditional ? conditionalDoubt(name) : undefined);
+    const from = module.originOf(name.name);
+    if (occurrence && from.length > 0) occurrence.from = from;
   }
 
-  private global(name: Sym, use: Occurrence["use"], module: ModuleGlobals): void {
-    const span = this.text.spanOf(name);
-    if (!span) return;
-    this.result.occurrences.push({
+  private global(name: Sym, use: Occurrence["use"], { source, module }: Turn): Occurrence | undefined {
+    const span = source.text.spanOf(name);
+    if (!span) return undefined;
+    const occurrence: Occurrence = {
       name: name.name,
       ...positionOf(span),
       binding: "global",
       rule: "global.top-level",
       length: span.length,
       use,
-      scope: { kind: "module", name: module.path },
+      scope: { kind: "module", name: pathOf(module) },
       captured: false,
       uncertain: false,
-    });
+    };
+    source.result.occurrences.push(occurrence);
+    return occurrence;
   }
+}
+
+function inFile(doubt: Doubt, { path }: SourceText): Doubt {
+  return path === undefined ? doubt : { ...doubt, reason: `in ${path}, ${doubt.reason}` };
 }
 
 function isFromBase(node: Node | undefined): boolean {

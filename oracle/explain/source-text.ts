@@ -4,6 +4,9 @@ import type { Span } from "./explanation.js";
 
 type Named = Position & { readonly name: string };
 
+/** In characters, with its module. */
+const LONGEST_MACRO = 60;
+
 /** A program's text, by lines and code points. */
 export class SourceText {
   readonly lines: readonly string[];
@@ -12,6 +15,8 @@ export class SourceText {
   constructor(
     source: string,
     private readonly lookAlikes: Readonly<Record<number, number>> = {},
+    /** As `ExplainOptions.readIncluded` gave it. The program's own text has none. */
+    readonly path?: string,
   ) {
     this.lines = source.split("\n");
   }
@@ -20,6 +25,19 @@ export class SourceText {
     let characters = this.split.get(line);
     if (!characters) this.split.set(line, (characters = Array.from(this.lines[line - 1] ?? "")));
     return characters;
+  }
+
+  /** The macro whose call starts at a place, such as `@testset` or `@spawn`. */
+  macroAt({ line, column }: Position): string | undefined {
+    return /^(?:\w+\.)*(@\w+)/.exec(
+      this.characters(line)
+        .slice(column - 1, column + LONGEST_MACRO)
+        .join(""),
+    )?.[1];
+  }
+
+  describeLine({ line }: Position): string {
+    return this.path === undefined ? `line ${line}` : `line ${line} of ${this.path}`;
   }
 
   /** Where a name is written. Undefined if syntax only implies it there, like the `*` of `2x`. */

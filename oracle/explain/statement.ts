@@ -29,7 +29,7 @@ export interface Site {
   readonly fileScope: FileScope | undefined;
   readonly vocabulary: MacroVocabulary;
   /** A notebook's rewriting depends on which globals exist. */
-  expand(exists: Exists): Expansion;
+  expand(statement: Node, exists: Exists): Expansion;
 }
 
 export interface Analysis {
@@ -59,7 +59,7 @@ export function analyse(written: Node, site: Site): Analysis | { readonly statem
     };
   const setting = { text: site.text, switches: site.regime.switches, moduleName: site.module.path };
 
-  const { code, opaque, unknown } = site.expand(supposing(true));
+  const { code, opaque, unknown } = site.expand(written, supposing(true));
   if (holdsNoCode(code)) return { statement: code };
   const warnings: ResolutionWarning[] = [];
   const surroundings = surroundingsOf(site, supposing(true));
@@ -76,7 +76,10 @@ export function analyse(written: Node, site: Site): Analysis | { readonly statem
   for (const occurrence of occurrences.values()) markUncertain(occurrence, suspects.doubtAbout(occurrence));
 
   if (doubtful.size > 0) {
-    const other = resolveDespiteErrors(site.expand(supposing(false)).code, surroundingsOf(site, supposing(false)));
+    const other = resolveDespiteErrors(
+      site.expand(written, supposing(false)).code,
+      surroundingsOf(site, supposing(false)),
+    );
     isReal &&= other.failure !== undefined;
     for (const [place, otherwise] of occurrencesIn(other.lambda, setting)) {
       const [occurrence, doubt] = [occurrences.get(place), doubtful.get(otherwise.name)];

@@ -1,8 +1,8 @@
 import { isExpr, type Expr, type Node } from "../syntax/ast.js";
 import { isFunctionDefinition, lastName } from "../syntax/shapes.js";
 import { macroNameOf } from "./macros.js";
-import type { ModuleGlobals } from "./module-globals.js";
 import { forEachSyntax } from "./positions.js";
+import type { Analysis } from "./statement.js";
 
 /** Every name that code spells, quoted or not. A function that is only called is left out: nothing binds it there. */
 export function spelledNames(code: Node, names = new Set<string>()): Set<string> {
@@ -55,9 +55,14 @@ function quotedCode(node: Node | undefined): Node | undefined {
 }
 
 /** Notes the globals that `eval`, `include` and their like may define. In a function, they may run at any later time. */
-export function recordUnseenCode(statement: Node, module: ModuleGlobals, moduleNames: ReadonlySet<string>): void {
+export function recordUnseenCode(
+  { written, site }: Analysis,
+  moduleNames: ReadonlySet<string>,
+  seen: ReadonlySet<Node>,
+): void {
+  const { module, text } = site;
   const note = (at: Expr, what: string, isHere: boolean, names: Iterable<string> | undefined): void =>
-    (isHere ? module.doubts : module.program.doubts).add(`${what} on line ${at.line}`, names);
+    (isHere ? module.doubts : module.program.doubts).add(`${what} on ${text.describeLine(at)}`, names);
 
   const isModule = (node: Node): boolean =>
     isExpr(node, "macrocall") ? macroNameOf(node) === "@__MODULE__" : moduleNames.has(lastName(node) ?? "");
@@ -66,7 +71,7 @@ export function recordUnseenCode(statement: Node, module: ModuleGlobals, moduleN
     if (node.kind !== "expr") return true;
     const [first, second] = node.args;
     const callee = calleeName(node);
-    if (node.head === "module" || node.head === "toplevel") return false;
+    if (node.head === "module" || node.head === "toplevel" || seen.has(node)) return false;
     if (isFunctionDefinition(node) && second) {
       forEachSyntax(second, visit);
       return false;
@@ -89,5 +94,5 @@ export function recordUnseenCode(statement: Node, module: ModuleGlobals, moduleN
     }
     return true;
   };
-  forEachSyntax(statement, visit);
+  forEachSyntax(written, visit);
 }

@@ -1,4 +1,4 @@
-import type { Explanation } from "../../oracle/explain/explanation.js";
+import type { Advice, Explanation } from "../../oracle/explain/explanation.js";
 
 export interface LineRange {
   readonly first: number;
@@ -16,13 +16,20 @@ export function narrow(explanation: Explanation, { lines, names }: Focus): Expla
   const isOnLine = ({ line }: { line: number }): boolean =>
     lines?.some(({ first, last }) => first <= line && line <= last) ?? true;
   const isNamed = ({ name }: { name: string }): boolean => names?.includes(name) ?? true;
-  const { regime, occurrences, findings, errors, warnings, statements } = explanation;
+  const { regime, occurrences, findings, notes, errors, warnings, statements, included } = explanation;
+  const concerns = (advice: Advice): boolean => isNamed(advice) && [advice, ...advice.related].some(isOnLine);
   return {
     regime,
     occurrences: occurrences.filter(isNamed).filter(isOnLine),
-    findings: findings.filter(isNamed).filter((finding) => [finding, ...finding.related].some(isOnLine)),
+    findings: findings.filter(concerns),
+    notes: notes.filter(concerns),
     errors: errors.filter(isOnLine),
     warnings: warnings.filter(isNamed).filter(isOnLine),
     statements,
+    included: included.map(({ path, ...found }) => ({
+      path,
+      findings: lines ? [] : found.findings.filter(isNamed),
+      errors: lines ? [] : found.errors,
+    })),
   };
 }

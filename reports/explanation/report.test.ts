@@ -17,7 +17,7 @@ test("findings come first, with their fix, and then each name with its rule", ()
     /^warning\[ambiguous-assignment\]: .*\n --> a.jl:3:5\n[^]*= fix: write `global total`[^]*\nNames in a.jl[^]*\nRules\n/,
   );
   expect(render(LOOP)).toContain(
-    "3 |     total += i\n  |     ^^^^^ local to the `for` loop on line 2  [soft.existing-global]\n",
+    "3 |     total += i\n  |     ^^^^^ local to the `for` loop on line 2, hides Main.total  [soft.existing-global]\n",
   );
 });
 

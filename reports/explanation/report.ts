@@ -1,6 +1,6 @@
 import { describeOccurrence } from "../../oracle/explain/describe.js";
 import type { Contrast } from "../../oracle/explain/differences.js";
-import type { Explanation, Occurrence } from "../../oracle/explain/explanation.js";
+import type { Explanation, IncludedFile, Occurrence } from "../../oracle/explain/explanation.js";
 import { RESOLVER_RULES } from "../../oracle/rules.js";
 import { isNameStart } from "../../oracle/syntax/characters.js";
 import { joinBlocks } from "../terminal/layout.js";
@@ -20,18 +20,34 @@ export function explanationAsJson(report: ExplanationReport): string {
 }
 
 /** Findings come first. Unless `isNarrowed`, the listing leaves out global operators, which would crowd out the rest. */
-export function explanationAsText(report: ExplanationReport, page: Page, isNarrowed: boolean): string {
-  const { regime, findings, errors, against } = report;
+export function explanationAsText(
+  report: ExplanationReport,
+  page: Page,
+  isNarrowed: boolean,
+  includedLines: (path: string) => readonly string[] = () => [],
+): string {
+  const { regime, notes, included, against } = report;
   // Each of these is a finding already.
   const warnings = report.warnings.filter(({ kind }) => kind !== "ambiguous-soft-scope");
   const listed = report.occurrences.filter((each) => isNarrowed || !isPlainOperator(each));
   return joinBlocks([
-    ...findings.map((finding) => adviceLines(`warning[${finding.kind}]`, finding, page)),
-    ...errors.map((error) => errorLines(error, page)),
+    ...included.flatMap((file) => problemBlocks(file, { ...page, file: file.path, lines: includedLines(file.path) })),
+    ...problemBlocks(report, page),
     ...warnings.map((warning) => warningLines(warning, regime, page)),
+    ...notes.map((note) => adviceLines(`note[${note.kind}]`, note, page)),
     ...(against ? contrastBlocks(against, regime, page) : listingBlocks(listed, regime, page)),
     [summaryOf(report)],
   ]);
+}
+
+function problemBlocks({ findings, errors }: Omit<IncludedFile, "path">, page: Page): string[][] {
+  return [
+    ...findings.map((finding) => adviceLines(`warning[${finding.kind}]`, finding, page)),
+    ...errors.flatMap((error) => [
+      errorLines(error, page),
+      ...(error.hint ? [adviceLines("hint", error.hint, page)] : []),
+    ]),
+  ];
 }
 
 function isPlainOperator({ name, binding, use }: Occurrence): boolean {
@@ -80,11 +96,15 @@ function legend(occurrences: readonly Occurrence[], { colours }: Page): string[]
   return rows.length > 0 ? [colours.bold("Rules"), ...rows] : [];
 }
 
-function summaryOf({ occurrences, findings, errors }: Explanation): string {
+function summaryOf(explanation: Explanation): string {
+  const { occurrences, included } = explanation;
+  const files = [explanation, ...included];
+  const [findings, errors] = [files.flatMap((file) => file.findings), files.flatMap((file) => file.errors)];
   const howMany = (test: (occurrence: Occurrence) => boolean): number => occurrences.filter(test).length;
   const [globals, uncertain] = [howMany(({ binding }) => binding === "global"), howMany((each) => each.uncertain)];
   const names = [`${number(globals)} global`, `${number(occurrences.length - globals)} local`];
   if (uncertain > 0) names.push(`${number(uncertain)} of them uncertain`);
   const problems = [count(findings.length, "finding"), ...(errors.length > 0 ? [count(errors.length, "error")] : [])];
+  if (included.length > 0) problems.push(`${count(included.length, "included file")} read`);
   return `${count(occurrences.length, "occurrence")} (${names.join(", ")}), ${problems.join(", ")}`;
 }

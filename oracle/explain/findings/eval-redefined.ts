@@ -2,11 +2,14 @@ import { isExpr, isSymbol, type Node } from "../../syntax/ast.js";
 import { isFunctionDefinition, lastName, unwrap } from "../../syntax/shapes.js";
 import { contains } from "../../syntax/walk.js";
 import type { Finding } from "../explanation.js";
+import type { Overview } from "../overview.js";
 import { forEachSyntax, placeOf, spanOf } from "../positions.js";
 import type { Analysis } from "../statement.js";
+import { isWholeProgram } from "./whole-program.js";
 
 /** `eval(x) = v` looks like an assignment to the variable that `x` names, and is a method definition. */
-export function evalRedefinitions({ written, site, occurrences, suspects }: Analysis): Finding[] {
+export function evalRedefinitions(statement: Analysis, overview: Overview): Finding[] {
+  const { written, site, occurrences, suspects } = statement;
   const findings: Finding[] = [];
   forEachSyntax(written, (node) => {
     if (node.kind !== "expr" || node.head === "->" || !isFunctionDefinition(node)) return;
@@ -19,8 +22,10 @@ export function evalRedefinitions({ written, site, occurrences, suspects }: Anal
     const isLocal = occurrence.binding === "local";
     const isRefused = !isLocal && !site.regime.switches.evalTakesMethods;
     const looksLikeAssignment = node.head === "=" && isPlain;
-    const isMeant = isLocal ? !looksLikeAssignment : site.module.isBare || !(isPlain || isRefused);
-    if (isMeant || (!isRefused && forwardsToCore(body))) return;
+    const isMeant = isLocal
+      ? !looksLikeAssignment
+      : site.module.isBare || !(isPlain || (isRefused && isWholeProgram(statement, overview)));
+    if (isMeant || forwardsToCore(body)) return;
     findings.push({
       kind: "eval-redefined",
       name: "eval",

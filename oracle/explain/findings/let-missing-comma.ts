@@ -3,16 +3,19 @@ import { headerItems, patternNames, withoutLines } from "../../syntax/shapes.js"
 import { mentions } from "../../syntax/walk.js";
 import { describeOwner } from "../describe.js";
 import type { Finding } from "../explanation.js";
+import { spotOf, type Overview, type Sighting } from "../overview.js";
 import { byPosition, forEachSyntax, placeOf, spanOf } from "../positions.js";
+import { isWithin } from "../spots.js";
 import type { Analysis } from "../statement.js";
-import type { Trace } from "./reaching.js";
-import { certainAt, hasGlobal, type PendingFinding } from "./shared.js";
+import { traceOf } from "./reaching.js";
+import { certainAt } from "./shared.js";
 
 /**
  * A line at the start of a `let` body that looks like one more binding, and that does harm as an assignment: it
  * overwrites an outer variable, or it reads the new local that it makes.
  */
-export function lostCommas(analysis: Analysis, trace: Trace): PendingFinding[] {
+export function lostCommas(analysis: Analysis, overview: Overview): Finding[] {
+  const trace = traceOf(analysis.lambda);
   const overwrites = new Set([...trace.overwrites].map(placeOf));
   const failingMakers = new Map([...trace.earlyReads].map(([variable, read]) => [placeOf(variable.at), read]));
 
@@ -21,7 +24,7 @@ export function lostCommas(analysis: Analysis, trace: Trace): PendingFinding[] {
     items: readonly Node[],
     [line, ...rest]: readonly Node[],
     isFirst: boolean,
-  ): PendingFinding | undefined {
+  ): Finding | undefined {
     const [target, value] = isExpr(line, "=") ? line.args : [];
     if (target?.kind !== "symbol" || !value || target.line <= (items.at(-1) ?? block).line) return undefined;
     const isCopy = isSymbol(value, target.name);
@@ -35,7 +38,9 @@ export function lostCommas(analysis: Analysis, trace: Trace): PendingFinding[] {
     const isOuter = !isOwn && (occurrence.binding === "local" || !occurrence.rule.startsWith("global."));
     const isMeant = !isCopy && (mentions(value, name) || handsOutResult(name, value, items, rest));
     if (!fails && (!isOuter || isMeant || !overwrites.has(placeOf(target)))) return undefined;
-    const finding: Finding = {
+    const sighting = overview.at(analysis, target)!;
+    if (fails ? !overview.globalHome(sighting) : !isCopy && isHarmless(sighting, block, overview)) return undefined;
+    return {
       kind: "let-missing-comma",
       name,
       ...spanOf(occurrence),
@@ -48,10 +53,9 @@ export function lostCommas(analysis: Analysis, trace: Trace): PendingFinding[] {
         ? `to bind a new \`${name}\`, end the line before with a comma`
         : `to bind a new \`${name}\`, end each line before it in the \`let\` with a comma`,
     };
-    return { at: finding, settle: () => (!fails || hasGlobal(name, analysis.site) ? finding : undefined) };
   }
 
-  const findings: PendingFinding[] = [];
+  const findings: Finding[] = [];
   forEachSyntax(analysis.written, (node) => {
     if (!isExpr(node, "let") || !node.args[0] || !isExpr(node.args[1], "block")) return;
     const [items, lines] = [headerItems(node.args[0]), withoutLines(node.args[1].args)];
@@ -61,6 +65,12 @@ export function lostCommas(analysis: Analysis, trace: Trace): PendingFinding[] {
     }
   });
   return findings;
+}
+
+/** The code after the `let` does not read what it left in the variable, so no harm is done. */
+function isHarmless(target: Sighting, block: Expr, overview: Overview): boolean {
+  const next = overview.ofVariable(target).find((each) => each.order > target.order && !isWithin(spotOf(each), block));
+  return next ? next.occurrence.use === "write" : target.occurrence.binding === "local" && !target.occurrence.captured;
 }
 
 /** No header is taken to be longer. */

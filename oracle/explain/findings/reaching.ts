@@ -1,9 +1,12 @@
 import type { Assign, Core, Lambda, Name, Variable } from "../../resolve/core.js";
 import { forEachChild, forEachNode, lambdasOf } from "../../resolve/walk.js";
+import { remembered } from "../remembered.js";
 
 export interface Trace {
   /** For each local that has one, the first read that no assignment can reach. */
   readonly earlyReads: ReadonlyMap<Variable, Name>;
+  /** The same for `@isdefined`, which is then always false. */
+  readonly earlyTests: ReadonlyMap<Variable, Name>;
   /** The targets of assignments that an earlier assignment can reach. */
   readonly overwrites: ReadonlySet<Name>;
 }
@@ -15,9 +18,12 @@ const EVERY_VARIABLE = -1n;
 /** Any further variables in reach are taken to have a value, so that a huge function cannot take quadratic time. */
 const MOST_VARIABLES = 2000;
 
+export const traceOf = remembered(traceAssignments);
+
 /** Follows every path through each lambda. It errs towards a variable having a value, so that an early read is sure. */
-export function traceAssignments(statement: Lambda): Trace {
+function traceAssignments(statement: Lambda): Trace {
   const earlyReads = new Map<Variable, Name>();
+  const earlyTests = new Map<Variable, Name>();
   const overwrites = new Set<Name>();
   const tested = new Set<Variable | null>();
 
@@ -43,15 +49,20 @@ export function traceAssignments(statement: Lambda): Trace {
       return assigned;
     }
 
+    function noteIfEarly(name: Name, state: State, early: Map<Variable, Name>): void {
+      const isEarly = state !== null && bitOf(name) !== 0n && (state & bitOf(name)) === 0n;
+      if (isEarly && !name.implicit && !early.has(name.variable!)) early.set(name.variable!, name);
+    }
+
     function follow(node: Core, before: State): State {
       switch (node.kind) {
-        case "name": {
-          const isEarly = before !== null && bitOf(node) !== 0n && (before & bitOf(node)) === 0n;
-          if (isEarly && !node.implicit && !earlyReads.has(node.variable!)) earlyReads.set(node.variable!, node);
+        case "name":
+          noteIfEarly(node, before, earlyReads);
           return before;
-        }
         case "is-defined":
-          if (node.target.kind === "name") tested.add(node.target.variable);
+          if (node.target.kind !== "name") return before;
+          tested.add(node.target.variable);
+          noteIfEarly(node.target, before, earlyTests);
           return before;
         case "scope": {
           // The bits of a scope that has ended are used again, which keeps the numbers short.
@@ -116,7 +127,7 @@ export function traceAssignments(statement: Lambda): Trace {
   traceLambda(statement);
   forEachNode(statement, (node) => void (node.kind === "function" && lambdasOf(node).forEach(traceLambda)));
   for (const variable of tested) if (variable) earlyReads.delete(variable);
-  return { earlyReads, overwrites };
+  return { earlyReads, earlyTests, overwrites };
 }
 
 const STAGES = new Set(["Generator", "Filter", "Flatten"]);

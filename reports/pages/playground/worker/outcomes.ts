@@ -1,6 +1,5 @@
 import { COMPARE_LIMITS, compareRegimes, type OutcomeGroup } from "../../../../harness/oracle-thread/compare.js";
-import { hintFor } from "../../../../oracle/explain/hint.js";
-import { explain } from "../../../../oracle/explain/index.js";
+import { hintsFor } from "../../../../oracle/explain/hint.js";
 import { evaluate } from "../../../../oracle/index.js";
 import type { Limits } from "../../../../oracle/limits.js";
 import { DEFAULT_REGIME, findRegime } from "../../../../oracle/regimes/index.js";
@@ -72,12 +71,8 @@ function complaintOf(regime: string, program: PastedProgram, limits: Limits): Pi
   const evaluation = evaluate(program.source, { regime, limits, entryLines: program.entryLines });
   if (evaluation.status !== "finished") return { stderr: "" };
   const stderr = visible(clip(evaluation.stderr.trimEnd(), LONGEST_STDERR));
-  const failed = evaluation.entries?.find(({ outcome }) => outcome.error) ?? evaluation;
-  const { error } = failed.outcome;
-  if (!error) return { stderr };
-  const explanation = explain(program.source, { regime });
-  const advice = hintFor(explanation, error, failed.undefinedAt);
-  const isNew = advice && !explanation.findings.some((finding) => finding === advice);
+  const [advice] = hintsFor(program.source, evaluation.entries ?? [evaluation], { regime });
+  const isNew = advice && !("kind" in advice);
   return { stderr, hint: isNew ? adviceRemark("hint", advice, program) : undefined };
 }
 
