@@ -13,8 +13,9 @@ const POOL = 10_000;
 
 export async function* memory(setting: Setting): AsyncIterable<Row> {
   const input = Readable.from(requests(), { objectMode: false });
-  yield* describe("serve", SERVED, await peaksOf(setting, ["serve"], { input }));
+  yield* describe("serve", SERVED, await peaksOf(setting, ["serve"], { input }), atMost(1.25));
   const runs = setting.full ? SERVED : FUZZED;
+  // The growth of this peak follows the size that V8 gives its heap, and not what is live, so it has no goal.
   yield* describe("fuzz", runs, await peaksOf(setting, selfFuzz(runs)));
 }
 
@@ -23,12 +24,12 @@ function* requests(): Iterable<string> {
   for (let index = 0; index < SERVED; index++) yield request(`unique${index} = ${index}\n${pool[index % POOL]}`, index);
 }
 
-function describe(command: string, programs: number, peaks: number[]): Row[] {
+function describe(command: string, programs: number, peaks: number[], growth?: Row["goal"]): Row[] {
   const [early, last] = [peaks[Math.floor(peaks.length / 4)]!, peaks.at(-1)!];
   const from = `${last.toFixed(0)} MB / ${early.toFixed(0)} MB`;
   return [
     { what: `Peak memory of ${command}`, figure: last, unit: " MB", from: `${programs} programs`, goal: atMost(300) },
-    { what: "The peak at the end / a quarter of the way", figure: last / early, unit: "x", from, goal: atMost(1.25) },
+    { what: "The peak at the end / a quarter of the way", figure: last / early, unit: "x", from, goal: growth },
   ];
 }
 

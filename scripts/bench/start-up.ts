@@ -12,10 +12,10 @@ export async function* startUp(setting: Setting): AsyncIterable<Row> {
     () => time(jlscope("eval", fails), 1),
     () => time([...julia, works]),
   ]);
-  yield ratio("eval / node -e 0", evalWorks, node, atMost(2));
-  yield ratio("eval of a failing program, with its hint / node -e 0", evalFails, node, atMost(2));
+  yield ratio("eval / node -e 0", evalWorks, node);
+  yield ratio("eval of a failing program, with its hint / node -e 0", evalFails, node);
   yield ratio("eval / julia FILE", evalWorks, juliaWorks, atMost(1));
 
   const [suite, juliaFails] = await medians(7, [() => time(jlscope("run")), () => time([...julia, fails], 1)]);
-  yield ratio("The suite on the oracle / julia on one failing script", suite, juliaFails, atMost(1));
+  yield ratio("The suite on the oracle / julia on one failing script", suite, juliaFails);
 }

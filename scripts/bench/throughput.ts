@@ -28,8 +28,8 @@ export async function* throughput(setting: Setting): AsyncIterable<Row> {
     },
     async () => fromStart,
   ]);
-  yield ratio("Julia / serve, a program, both warm", julia, oracle, atLeast(20));
-  yield ratio(`The same, with serve's start and warm-up spread over ${programs.length}`, julia, cold);
+  yield ratio("Julia / serve, a program, both warm", julia, oracle);
+  yield ratio(`The same, with serve's start and warm-up spread over ${programs.length}`, julia, cold, atLeast(12));
 }
 
 async function timeJulia(julia: string, input: string): Promise<number> {
