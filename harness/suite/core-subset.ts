@@ -5,7 +5,7 @@ import { parseProgram } from "../../oracle/syntax/index.js";
 import { requireRegime } from "../input/regime-name.js";
 import { featuresOf, type Feature } from "./features.js";
 
-const CORE_FEATURES = new Set<Feature>([
+export const CORE_FEATURES = new Set<Feature>([
   "for",
   "while",
   "outer",

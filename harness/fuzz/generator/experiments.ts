@@ -5,7 +5,7 @@ import { arrow, assign, call, form, longFunction, println, shortFunction, tuple 
 import { callAll, LATE_CALL_NEEDS } from "./late-calls.js";
 import { inSomeBlock } from "./positions.js";
 import { VARIABLES } from "./program.js";
-import { guardedPrint, increment, read, show } from "./reads.js";
+import { guarded, guardedPrint, increment, read, show } from "./reads.js";
 import { fromIdioms, isLocal, withinExpression, type Idiom, type Site } from "./site.js";
 
 // The colliding names find what nobody foresaw, but each tests one rule in one form only by luck. An experiment has a
@@ -109,7 +109,20 @@ function definesFunction(site: Site): Node[] {
   const keyword = site.inFunction || hidesGlobal || program.chance(0.5) ? "local" : "global";
   program.room -= 4;
   const statement = program.tries(0.3, keyword) ? form(keyword, definition) : definition;
-  return [program.chance(0.2) ? inSomeBlock(site, statement) : statement, println(call(name))];
+  const early = program.chance(0.25) ? guardedPrint(program, name, call(name)) : undefined;
+  const placed = program.chance(0.2) ? inSomeBlock(site, statement) : statement;
+  return [...(early ? [early] : []), placed, println(call(name))];
+}
+
+/** A definition is an assignment too, and so replaces what an enclosing local holds. */
+function definesOuterName(site: Site): Node[] {
+  const { program } = site;
+  const name = program.unique("get");
+  const anchor = localAnchor(site);
+  anchor.before.push(form("local", name));
+  anchor.after.push(guarded(program, println(call(name)), name));
+  program.room -= 4;
+  return [(program.chance(0.5) ? shortFunction : longFunction)(call(name), [program.fresh()])];
 }
 
 /** Text that looks like an assignment to the name and is none, so that the name is still the outer one. */
@@ -155,6 +168,7 @@ const EXPERIMENTS: readonly Idiom[] = [
   { weight: 9, needs: ["global"], fits: isNested, make: declaredOutside((outer) => declare(outer, "global")) },
   { weight: 9, needs: ["local", "type-annotation"], fits: isNested, make: declaredOutside(declareTyped) },
   { weight: 10, needs: ["function", "closure"], fits: isLocal, make: definesFunction },
+  { weight: 2, needs: ["function", "closure", "local", "try"], fits: isNested, make: definesOuterName },
   { weight: 3, needs: ["array", "index"], make: onlyLooksAssigned },
   { weight: 1, needs: [], fits: (site) => site.inFunction, make: hidesBaseFunction },
 ];

@@ -78,6 +78,14 @@ function calls(site: Site, callable: Omit<Callable, "rank">): Node[] {
   return [...statements, printCall(site, callable)];
 }
 
+/** Now and then the first argument gives a static parameter its value. */
+function signatureFor({ program }: Site, name: string, parameters: readonly Node[]): Node {
+  const [first, ...others] = parameters;
+  if (first?.kind !== "symbol" || !program.tries(0.3, "where", "type-annotation")) return call(name, ...parameters);
+  const type = program.unique("T");
+  return form("where", call(name, typed(first, type), ...others), type);
+}
+
 function namedFunction(site: Site, makeParameters: (inner: Site) => Node[]): Node[] {
   const rank = someRank(site);
   const inner = withinFunction(site, rank);
@@ -85,7 +93,7 @@ function namedFunction(site: Site, makeParameters: (inner: Site) => Node[]): Nod
   // Julia miscompiles a local function that is called between its definitions, if the later one has keywords.
   const standsAlone = isLocal(site) && isExpr(parameters[0], "parameters");
   const name = standsAlone ? site.program.unique("keyed") : (FUNCTION_NAMES[rank] as string);
-  const definition = define(site, call(name, ...parameters), functionBody(inner));
+  const definition = define(site, signatureFor(site, name, parameters), functionBody(inner));
   const callable = { name, rank, operands: () => operandsFor(site, parameters) };
   site.scope.callables = [...site.scope.callables.filter((other) => other.name !== name), callable];
   return [definition, ...calls(site, callable)];

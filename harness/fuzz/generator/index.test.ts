@@ -1,3 +1,4 @@
+import { createHash } from "node:crypto";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { DEFAULT_LIMITS } from "../../../oracle/limits.js";
@@ -6,6 +7,8 @@ import { syntaxOptions } from "../../../oracle/regimes/syntax-options.js";
 import type { Node } from "../../../oracle/syntax/ast.js";
 import { parseProgram } from "../../../oracle/syntax/index.js";
 import { printProgram } from "../../../oracle/syntax/print/index.js";
+import { packageVersion } from "../../package-root.js";
+import { isCoreSource } from "../../suite/core-subset.js";
 import { FEATURES, featuresOf } from "../../suite/features.js";
 import { lineCount } from "../shrink/index.js";
 import { generateSource, type GeneratorOptions } from "./index.js";
@@ -38,6 +41,22 @@ describe("a seed", () => {
     expect(generateSource(1, 19)).toBe(sources(20)[19]);
   });
 
+  // The docs promise that only the flags and the version decide. If this fails, raise the version and add a row.
+  const FINGERPRINTS = { "0.2.0": "" };
+
+  test("gives the programs that this version of jlscope always gives", () => {
+    const choices: GeneratorOptions[] = [
+      ...REGIMES.filter(({ context }) => context === "file").map((regime) => ({ regime })),
+      { tag: "core" },
+      { size: 20, depth: 2, without: ["try", "string"] },
+    ];
+    const hash = createHash("sha256");
+    for (const [seed, options] of choices.entries()) {
+      for (let index = 0; index < 8; index++) hash.update(generateSource(seed, index, options));
+    }
+    expect(hash.digest("hex").slice(0, 16)).toBe(FINGERPRINTS[packageVersion()]);
+  });
+
   test("shares no programs with its neighbours", () => {
     const all = [0, 1, 2, 2 ** 32].flatMap((seed) =>
       Array.from({ length: 50 }, (_, index) => generateSource(seed, index, { size: 30 })),
@@ -64,15 +83,22 @@ describe("options", () => {
     expect(deepest(6)).toBeGreaterThan(4);
   });
 
-  test("every feature of programs that parse is used", () => {
-    const used = new Set<string>(sources(200).flatMap(featuresOf));
+  test("every feature is used, but those that need a file, a script or a statement of their own", () => {
+    const used = new Set<string>(sources(300).flatMap(featuresOf));
     const unused = Object.keys(FEATURES).filter((tag) => !used.has(tag));
-    expect(unused).toEqual(["parse-error"]);
+    expect(unused).toEqual(["public", "include", "main-macro", "parse-error"]);
+  });
+
+  test("the tag core gives core programs of about the full size", () => {
+    expect(sources(40, { tag: "core" }).filter((source) => !isCoreSource(source))).toEqual([]);
+    expect(meanLines({ tag: "core" })).toBeGreaterThan(80);
   });
 
   test("features that are left out never appear", () => {
     const leftOut = fc.property(fc.subarray(Object.keys(FEATURES)), fc.nat(), (without, seed) => {
-      expect(featuresOf(generateSource(seed, 0, { without })).filter((tag) => without.includes(tag))).toEqual([]);
+      expect(
+        featuresOf(generateSource(seed, 0, { without })).filter((tag) => [...without, "parse-error"].includes(tag)),
+      ).toEqual([]);
     });
     fc.assert(leftOut, { seed: 1, numRuns: 100, examples: [[Object.keys(FEATURES), 0]] });
   });

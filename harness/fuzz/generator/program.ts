@@ -1,5 +1,8 @@
+import { DEFAULT_LIMITS } from "../../../oracle/limits.js";
 import type { Regime } from "../../../oracle/regimes/index.js";
+import { syntaxOptions } from "../../../oracle/regimes/syntax-options.js";
 import type { Node } from "../../../oracle/syntax/ast.js";
+import type { SyntaxOptions } from "../../../oracle/syntax/index.js";
 import type { Feature } from "../../suite/features.js";
 import type { Dice } from "./dice.js";
 
@@ -69,6 +72,10 @@ export class Program {
   /** Destructured arguments, and today's reading of `local a, b = 1, 2`, came with `for outer`. */
   get hasModernTuples(): boolean {
     return this.shape.regime.switches.forOuter;
+  }
+
+  get syntax(): SyntaxOptions {
+    return syntaxOptions(this.shape.regime, DEFAULT_LIMITS);
   }
 
   isProposal(name: string): boolean {

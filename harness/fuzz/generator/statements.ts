@@ -1,4 +1,5 @@
 import { isExpr, type Node } from "../../../oracle/syntax/ast.js";
+import { parseProgram } from "../../../oracle/syntax/index.js";
 import { anchored } from "./anchors.js";
 import { assignment, condition, set } from "./assignments.js";
 import { BLOCKS } from "./blocks.js";
@@ -8,6 +9,7 @@ import { COMPREHENSIONS } from "./comprehensions.js";
 import { caughtScopeError, scopeError } from "./errors.js";
 import { EXECUTION } from "./execution.js";
 import { CALL, FUNCTIONS } from "./functions.js";
+import { generateHistory, HISTORIES } from "./histories.js";
 import { LOOPS } from "./loops.js";
 import { MACRO_SCOPES } from "./macro-scopes.js";
 import { METAPROGRAMMING } from "./metaprogramming.js";
@@ -91,6 +93,19 @@ function scopeForms(site: Site): Node[] {
   return statements;
 }
 
+/** A history nests a block in a guard in a module, and takes some twenty lines. */
+function mayBeHistory(site: Site): boolean {
+  const { program } = site;
+  const fits = (idiom: Idiom): boolean => program.allows(...idiom.needs) && (idiom.fits?.(site) ?? true);
+  return program.shape.depth > 2 && program.room >= 10 && HISTORIES.every(fits);
+}
+
+/** Within a program every step of a history is guarded. Alone, its steps can be top-level statements of their own. */
+function historyAlone(program: Program): Node[] {
+  const steps = generateHistory(program.below(2 ** 31), 0, program.shape.regime);
+  return parseProgram(steps.join("\n"), program.syntax);
+}
+
 /** Top-level code follows other rules than code in a function or a `let`. Code that runs twice shows what is kept. */
 const SETTINGS: readonly Idiom[] = [
   { weight: 10, needs: [], make: (site) => (site.program.shape.depth > 0 ? scopeForm(site) : body(site)) },
@@ -118,6 +133,7 @@ const SETTINGS: readonly Idiom[] = [
     make: (site) => anchored(site, (within) => [letBlock([], scopeForms(withinBlock(within)))]),
   },
   ...EXECUTION,
+  ...HISTORIES.map((idiom) => ({ ...idiom, fits: mayBeHistory })),
 ];
 
 /** A top-level statement takes several lines, so one is begun only while there is room for about half of it. */
@@ -125,6 +141,7 @@ const MARGIN = 5;
 
 export function topLevelStatements(program: Program): Node[] {
   const site = topSite(program, statement);
+  if (mayBeHistory(site) && program.chance(0.1)) return historyAlone(program);
   const statements = program.chance(Math.min(0.8, program.room / 60)) ? someVignette(site) : [];
   do {
     const next = fromIdioms(site, SETTINGS);

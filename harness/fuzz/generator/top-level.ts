@@ -1,10 +1,30 @@
 import { literal, type Node } from "../../../oracle/syntax/ast.js";
 import { set } from "./assignments.js";
 import { body } from "./body.js";
-import { assign, block, call, form, letBlock, longFunction, member, println, shortFunction, typed } from "./build.js";
+import {
+  assign,
+  block,
+  call,
+  form,
+  letBlock,
+  longFunction,
+  macroCall,
+  member,
+  println,
+  shortFunction,
+  typed,
+} from "./build.js";
 import { guarded, read, show } from "./reads.js";
 import { Scope } from "./scope.js";
-import { isTopLevel, withinBlock, withinExpression, withinForm, type Idiom, type Site } from "./site.js";
+import {
+  isTopLevel,
+  withinBlock,
+  withinExpression,
+  withinForm,
+  withinFunction,
+  type Idiom,
+  type Site,
+} from "./site.js";
 
 /** A module sees none of the globals around it, and its functions keep seeing its own. */
 function moduleForm(site: Site): Node[] {
@@ -38,14 +58,28 @@ function structForm(site: Site): Node[] {
   // A bare assignment in a struct's body is reserved syntax.
   const assigns = program.chance(0.6) ? [form("if", literal(true), block([set(inner, focus, program.fresh())]))] : [];
   const method = withinExpression(inner);
-  const steps = program.tries(0.5, "closure") ? body({ ...method, depth: inner.depth + 1 }) : [];
-  const constructor = (steps.length > 0 ? longFunction : shortFunction)(call(name), [
+  const parameters = program.chance(0.5) ? [program.pick([focus, "i"])] : [];
+  for (const parameter of parameters) method.scope.bind(parameter, "argument");
+  const steps = program.tries(0.7, "closure") ? body({ ...method, depth: inner.depth + 1 }) : [];
+  const constructor = (steps.length > 0 ? longFunction : shortFunction)(call(name, ...parameters), [
     ...steps,
     call("new", read(method)),
   ]);
   program.room -= 3 + 2 * assigns.length;
   const definition = form("struct", literal(false), name, block([field, ...assigns, constructor]));
-  return [definition, println(form(".", call(name), member(name, field).args[1] as Node))];
+  const use = (): Node =>
+    println(form(".", call(name, ...parameters.map(() => program.fresh())), member(name, field).args[1] as Node));
+  return [definition, use(), ...(steps.length > 0 ? [use()] : [])];
+}
+
+/** A macro's body is a function's, and runs while the statement that calls it is expanded. */
+function macroBody(site: Site): Node[] {
+  const { program } = site;
+  const name = program.unique("m");
+  const definition = form("macro", call(name), block([...body(withinFunction(site)), program.fresh()]));
+  const use = (): Node => println(macroCall(`@${name}`));
+  program.room -= 3;
+  return [definition, use(), ...(program.chance(0.4) ? [set(site)] : []), use()];
 }
 
 /**
@@ -74,6 +108,30 @@ function typedGlobal(site: Site): Node[] {
   return [assign(typed(name, "Float64"), site.program.fresh()), letBlock([], [change, ...body(inner)]), println(name)];
 }
 
+/** A `const` field is no declaration of a variable, and cannot be assigned. */
+function constantField(site: Site): Node[] {
+  const { program, focus } = site;
+  const [type, object] = [program.unique("S"), program.unique("object")];
+  const change = (field: string): Node => guarded(program, assign(member(object, field), program.fresh()), "change");
+  program.room -= 17;
+  return [
+    form("struct", literal(true), type, block([form("const", focus), "a"])),
+    assign(object, call(type, program.fresh(), program.fresh())),
+    ...[focus, "a"].flatMap((field) => [change(field), println(member(object, field))]),
+    set(site),
+  ];
+}
+
+/** A module without a name has globals of its own too. */
+function anonymousModule(site: Site): Node[] {
+  const { program, focus } = site;
+  const name = program.unique("box");
+  const within = (code: Node): Node => call(member("Core", "eval"), name, form("quote", code));
+  const shown = (): Node => within(guarded(program, println(focus), focus));
+  program.room -= 4;
+  return [set(site, name, call("Module")), shown(), within(assign(focus, program.fresh())), shown()];
+}
+
 /** A global that exists without a value. */
 function bareGlobal(site: Site): Node[] {
   site.program.room -= 1;
@@ -82,8 +140,21 @@ function bareGlobal(site: Site): Node[] {
 
 export const TOP_LEVEL: readonly Idiom[] = [
   { weight: 16, needs: ["module", "field"], fits: isTopLevel, make: moduleForm },
-  { weight: 10, needs: ["struct", "function", "if", "field"], fits: isTopLevel, make: structForm },
+  { weight: 14, needs: ["macro", "macro-call"], fits: isTopLevel, make: macroBody },
+  { weight: 18, needs: ["struct", "function", "if", "field"], fits: isTopLevel, make: structForm },
   { weight: 10, needs: ["const", "let", "try", "global"], fits: isTopLevel, make: constant },
+  {
+    weight: 4,
+    needs: ["const-field", "const", "struct", "field", "try"],
+    fits: (site) => isTopLevel(site) && site.program.syntax.bareConst !== "nowhere",
+    make: constantField,
+  },
+  {
+    weight: 2,
+    needs: ["anonymous-module", "eval", "quote", "field", "try"],
+    fits: (site) => site.program.hasModernTuples,
+    make: anonymousModule,
+  },
   { weight: 3, needs: ["global"], fits: isTopLevel, make: bareGlobal },
   {
     weight: 8,

@@ -15,6 +15,7 @@ import {
   range,
   shortFunction,
   tryCatch,
+  tuple,
 } from "./build.js";
 import { guarded, show } from "./reads.js";
 import { fromIdioms, withinBlock, type Idiom, type Site } from "./site.js";
@@ -83,6 +84,24 @@ const VIGNETTES: readonly Idiom[] = [
     letBlock([], [assign("u", form("global", assign(v, n()))), println("u")]),
     show(site),
   ]),
+  vignette(["array", "index", "assignment-value"], 3, (site, v, n) => {
+    const list = site.program.unique("list");
+    const update = form(site.program.pick(["=", "+="]), form("ref", list, v), call("+", assign(v, 2), 100));
+    return [assign(list, form("vect", n(), n())), set(site, v, 1), update, println(list)];
+  }),
+  vignette(["array", "index", "destructuring", "tuple"], 3, (site, v, n) => {
+    const list = site.program.unique("list");
+    const [element, value] = [form("ref", list, v), n()];
+    const both = site.program.chance(0.5)
+      ? assign(tuple(element, v), tuple(value, 2))
+      : assign(tuple(v, element), tuple(2, value));
+    return [assign(list, form("vect", n(), n())), set(site, v, 1), both, println(list)];
+  }),
+  vignette([...DEFINES, "destructuring", "tuple"], 3, (site, v, n) => {
+    const name = site.program.unique("get");
+    const both = assign(tuple(v, "u"), tuple(n(), call(name)));
+    return [set(site, v, n()), shortFunction(call(name), [v]), both, println("u")];
+  }),
   vignette(["generator"], 1, (site, v, n) => [
     set(site, v, n()),
     ...lazy(site, v, range(1, 2), () => set(site, v, n())),
