@@ -5,23 +5,17 @@ import { diffOutcomes, markedLine, outcomeLines, type DiffLine } from "../../rep
 import { rerunCommand } from "../../reports/rerun.js";
 import { coloursFor, joinBlocks, list } from "../../reports/terminal/layout.js";
 import { count, number, oneLine, safeJson, sourceLines, visible } from "../../reports/text.js";
-import type { BindingsDisagreement } from "../fuzz/bindings.js";
 import type { Answer } from "../protocol/engine.js";
-import type { Finding, FuzzResult, GeneratorOptions, OutcomeDisagreement } from "../fuzz/index.js";
+import type { Finding } from "../fuzz/index.js";
+import type { AnyDisagreement, Fuzzing } from "../run/fuzz.js";
 import type { CaseResult, EngineRun } from "../suite/results.js";
 
-export const FUZZ_RESULTS_VERSION = 1;
+const FUZZ_RESULTS_VERSION = 1;
 
 const FINDINGS_SHOWN = 10;
 
-export type AnyDisagreement = OutcomeDisagreement | BindingsDisagreement;
-
-export interface FuzzRun extends FuzzResult<AnyDisagreement> {
-  seed: number;
-  regime: string;
-  against?: string;
+export interface FuzzRun extends Omit<Fuzzing, "engine"> {
   engine: EngineRun;
-  generator: GeneratorOptions;
 }
 
 export function fuzzJson({ findings, knownBugs, ...run }: FuzzRun): string {
@@ -50,7 +44,7 @@ function diff(found: AnyDisagreement, { relaxed }: EngineRun): DiffLine[] {
 
 function findingBlock(run: FuzzRun, finding: Finding<AnyDisagreement>, options: RenderOptions): string[] {
   const { bold, cyan, dim, red, yellow } = coloursFor(options);
-  const { id, source, disagreement, file } = finding;
+  const { id, source, disagreement, file, cause } = finding;
   const { knownBug } = disagreement;
   const paint = { both: String, expected: cyan, actual: yellow, note: dim };
   const [left, right] = run.against ? [run.regime, run.against] : ["oracle", oneLine(run.engine.name)];
@@ -59,6 +53,7 @@ function findingBlock(run: FuzzRun, finding: Finding<AnyDisagreement>, options: 
   return [
     `${bold(heading)}  ${dim(`${count(finding.count, "program")}; shrunk from program ${finding.index}`)}`,
     ...(knownBug ? [`  ${knownBug.about}. ${knownBug.link ?? ""}`.trimEnd()] : []),
+    ...(cause ? [`  Likely cause: ${cause.summary}  ${dim(`(${cause.rule})`)}`] : []),
     "",
     ...sourceLines(source).map((line) => `    ${line}`),
     "",
@@ -69,18 +64,24 @@ function findingBlock(run: FuzzRun, finding: Finding<AnyDisagreement>, options: 
 }
 
 function summary(run: FuzzRun): string[] {
-  const total = (findings: Finding<AnyDisagreement>[]): number => findings.reduce((sum, each) => sum + each.count, 0);
   const { oracle, engine } = run.unsupported;
+  const bugs = run.knownBugs.reduce((sum, each) => sum + each.count, 0);
+  // The findings' own counts overlap, as a program may show several causes.
+  const filed = run.programs - run.agreed - oracle - engine - bugs - run.diagnosed - run.unshrunk.count;
+  const { probes, programs, shrinking } = run.engineRuns;
+  const spent = `${number(probes)} probes, ${count(programs, "program")} and ${number(shrinking)} in shrinking`;
   const parts: [number, string][] = [
-    [total(run.findings), `disagree, in ${count(run.findings.length, "finding")}`],
+    [filed, `disagree, in ${count(run.findings.length, "finding")}`],
     [run.unshrunk.count, "more disagree, and were not shrunk (raise --max-shrinks)"],
-    [total(run.knownBugs), "show known bugs"],
+    [run.diagnosed, "show only what is already diagnosed"],
+    [bugs, "show known bugs"],
     [oracle, "unsupported by the oracle"],
     [engine, `unsupported ${run.against ? `under ${run.against}` : "by the engine"}`],
   ];
   const counts = parts.filter(([amount]) => amount > 0).map(([amount, text]) => `; ${number(amount)} ${text}`);
   return [
     `${count(run.programs, "program")} from seed ${run.seed}: ${number(run.agreed)} agree${counts.join("")}.`,
+    ...(shrinking > 0 && !run.against ? [`Engine runs: ${spent}.`] : []),
     ...(run.findings.length > 0 && !run.against ? ["A finding says that the two disagree. Either may be wrong."] : []),
     ...(run.interrupted ? ["The run was interrupted."] : []),
   ];
@@ -94,12 +95,13 @@ export function fuzzText(run: FuzzRun, options: RenderOptions): string {
   return joinBlocks([
     ...[...run.knownBugs, ...shown].map((finding) => findingBlock(run, finding, options)),
     hidden > 0 ? [`${count(hidden, "more finding")} saved; add --verbose to show them all.`] : [],
+    list("Left out, as the engine failed the probe", run.gaps, ({ about }) => about, options),
     list("Unsupported", run.unsupported.reasons, reason, options),
     summary(run),
   ]);
 }
 
-/** No case is judged by a misinterpreter, so it is rerun as the engine. */
+/** No case is judged by a mistake, so it is rerun as the engine. */
 function rerunOf(id: string, { regime, against, engine }: FuzzRun): string {
   if (!against || !readMistakeName(against))
     return rerunCommand({ id, regime: against ?? regime } as CaseResult, engine);

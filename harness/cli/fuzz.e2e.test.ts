@@ -60,7 +60,7 @@ describe("fuzz", () => {
     expect(JSON.parse(replay.stdout).results).toHaveLength(2 * report.findings.length);
   });
 
-  test("gives a rerun command that shows a misinterpreter's failure", async () => {
+  test("gives a rerun command that shows a mistake's failure", async () => {
     const cwd = folderWith();
     const { stdout } = await jlscope(["fuzz", "--against", "mistake-closures-copy", "--seed", "1", "--runs", "1"], {
       cwd,
@@ -68,6 +68,27 @@ describe("fuzz", () => {
     const replay = await jlscope(/Rerun +jlscope (.*)/.exec(stdout)[1].split(" "), { cwd });
     expect(replay.exitCode).toBe(1);
     expect(replay.stdout).toContain("1 failed");
+  });
+
+  test("names a known cause, and passes over it once saved results have diagnosed it", async () => {
+    const cwd = folderWith();
+    const engine = ["--engine", "mistake-outer-ignored"];
+    const words = ["fuzz", ...engine, "--seed", "1", "--runs", "30"];
+    expect((await jlscope(words, { cwd })).stdout).toContain("Likely cause: you ignore `outer`");
+    await jlscope(["run", ...engine, "--tag", "outer", "--format", "json", "--out", "results.json"], { cwd });
+    const { exitCode, stdout } = await jlscope([...words, "--diagnosed", "results.json"], { cwd });
+    expect(stdout).toMatch(/\d+ show only what is already diagnosed/);
+    expect(exitCode).toBe(0);
+  });
+
+  test("lets no escape code or CI command in an engine's name through", async () => {
+    const name = "a\n::error::b ##[error]c \u001b[31m";
+    const command = [process.execPath, "-e", "console.log(1)", "{file}"];
+    const cwd = folderWith({ "engine.yaml": JSON.stringify({ version: 1, name, command }) });
+    const words = ["fuzz", "--engine", "engine.yaml", "--runs", "1", "--shrink-steps", "1", "--ignore-smoke-check"];
+    const { stdout, stderr } = await jlscope(words, { cwd });
+    expect(stderr).toContain("Comparing the oracle and a");
+    expect(stdout + stderr).not.toMatch(/^\s*::error|##\[|\u001b/m);
   });
 
   test("compares a proposal with the release that it amends", async () => {

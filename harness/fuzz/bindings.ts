@@ -1,6 +1,6 @@
 import type { Limits } from "../../oracle/limits.js";
 import type { Regime } from "../../oracle/regimes/index.js";
-import type { Answer, Engine, NoAnswer } from "../protocol/engine.js";
+import type { Engine, NoAnswer } from "../protocol/engine.js";
 import { askOracle, oracleEngine } from "../engines/oracle-engine.js";
 import type { Comparison, Disagreement, Trial } from "../suite/comparison.js";
 import { expectation, FUZZ_LIMITS } from "./outcomes.js";
@@ -14,8 +14,6 @@ export interface BindingsDisagreement extends Disagreement {
   mismatches: Mismatch[];
   /** Why the engine gave no bindings, if it gave none. */
   fault?: NoAnswer;
-  /** What the program does on the oracle, which its case must state. */
-  expected: Answer;
 }
 
 interface Sides {
@@ -55,6 +53,8 @@ function comparison(names: string, sides: Sides): Comparison<BindingsDisagreemen
   return {
     title,
     jobs: sides.engine.jobs,
+    regime: sides.regime,
+    limits: sides.limits,
     compare: (source) => trial(source, sides),
     toCase: ({ expected, mismatches, fault }) => ({
       about: `A program on which ${title} disagree.`,

@@ -1,23 +1,22 @@
 import { DEFAULT_LIMITS, type Limits } from "../../oracle/limits.js";
+import { baseOf } from "../../oracle/mistakes/index.js";
 import type { OutcomeError } from "../../oracle/outcome.js";
 import type { Regime } from "../../oracle/regimes/index.js";
 import type { Answer, Engine, EngineInfo } from "../protocol/engine.js";
 import { askOracle, oracleEngine } from "../engines/oracle-engine.js";
 import type { Expectation } from "../suite/case.js";
-import { differences } from "../suite/judge.js";
+import { differences, isParserGap } from "../suite/judge.js";
 import type { Comparison, Disagreement, Trial } from "../suite/comparison.js";
 import { knownBugOf } from "./known-bugs.js";
 
 export interface OutcomeDisagreement extends Disagreement {
-  /** The oracle's answer. */
-  expected: Answer;
   actual: Answer;
 }
 
 /** Far above what a generated program needs, and low enough to refuse quickly one that shrinking made endless. */
 export const FUZZ_LIMITS: Limits = { ...DEFAULT_LIMITS, steps: 300_000, callDepth: 500 };
 
-function errorKind(error: OutcomeError | null): string {
+export function errorKind(error: OutcomeError | null): string {
   return error ? [error.kind, error.reason].filter(Boolean).join(" ") : "no error";
 }
 
@@ -30,6 +29,7 @@ function classify(
   if (actual.status !== "finished") return { category: actual.status, kind: actual.status };
   const parts = differences(expected.outcome, actual.outcome, info.relaxed);
   if (parts.length === 0) return undefined;
+  if (isParserGap(expected.outcome, actual.outcome)) return { category: "parser-gap", kind: "parser-gap" };
   if (parts.some((part) => part.startsWith("error"))) {
     return {
       category: "outcome",
@@ -39,6 +39,11 @@ function classify(
   return parts.includes("stdout")
     ? { category: "outcome", kind: "output" }
     : { category: "warnings", kind: "warnings" };
+}
+
+function isOnlyWording(expected: Answer, actual: Answer, { relaxed }: EngineInfo): boolean {
+  if (expected.status !== "finished" || actual.status !== "finished" || !actual.outcome.error?.unread) return false;
+  return differences(expected.outcome, actual.outcome, relaxed).join() === "error-reason";
 }
 
 export function expectation(regime: Regime, answer: Answer): Expectation {
@@ -62,6 +67,9 @@ async function trial(
   if (expected.status === "unsupported") return { status: "unsupported", by: "oracle", reason: expected.reason };
   const actual = await engine.run({ source, regime: asked.name });
   if (actual.status === "unsupported") return { status: "unsupported", by: "engine", reason: actual.reason };
+  if (isOnlyWording(expected, actual, engine.info)) {
+    return { status: "unsupported", by: "engine", reason: "it refuses the program in words that no pattern reads" };
+  }
   const sort = classify(expected, actual, engine.info);
   if (!sort) return { status: "agreed" };
   const suspect = { source, regime, actual, info: engine.info, limits };
@@ -76,6 +84,11 @@ export function againstEngine(engine: Engine, regime: Regime, limits = FUZZ_LIMI
   return {
     title,
     jobs: engine.jobs,
+    regime,
+    limits,
+    relaxed: engine.info.relaxed,
+    // Julia sets the rules, so where it departs from them, it has a bug or the oracle has.
+    mayMakeMistakes: engine.info.juliaRelease !== regime.release,
     compare: (source) => trial(source, regime, engine, regime, limits),
     toCase: ({ expected, actual }) => ({
       about: `A program on which ${title} disagree.`,
@@ -92,12 +105,15 @@ export function againstRegime(regime: Regime, other: Regime, limits = FUZZ_LIMIT
   return {
     title,
     jobs: engine.jobs,
+    regime,
+    limits,
+    mayMakeMistakes: baseOf(other) === regime.name,
     compare: (source) => trial(source, regime, engine, other, limits),
     toCase: ({ expected, actual }) => ({
       about: `A program on which ${title} disagree.`,
-      // No case expects anything of a misinterpreter.
+      // No case expects anything of a mistake.
       ...(other.family === "misinterpreter"
-        ? { note: `The misinterpreter answered ${summary(actual)}`, expect: [expectation(regime, expected)] }
+        ? { note: `With its mistakes, the oracle answered ${summary(actual)}`, expect: [expectation(regime, expected)] }
         : { expect: [expectation(regime, expected), expectation(other, actual)] }),
     }),
   };

@@ -42,7 +42,7 @@ test("it keeps to its budget, and never tests a program twice", async () => {
 });
 
 test("it cuts generated programs down to the form that matters", async () => {
-  const sources = Array.from({ length: 20 }, (_, index) => generateSource(1, index, { regime: "julia-1.5-file" }));
+  const sources = Array.from({ length: 40 }, (_, index) => generateSource(1, index, { regime: "julia-1.5-file" }));
   const withFinally = sources.filter((source) => source.includes("finally"));
   expect(withFinally.length).toBeGreaterThan(3);
   for (const text of withFinally) expect(lineCount((await shrunk(text, /finally/)).source)).toBe(3);

@@ -3,18 +3,21 @@ import { printProgram, UnprintableError } from "../../../oracle/syntax/print/ind
 import { rewrite } from "../tree.js";
 import { simplerPrograms } from "./simpler.js";
 
-export interface Example<Witness> {
+export interface Specimen {
   readonly tree: readonly Node[];
   readonly source: string;
+}
+
+export interface Example<Witness> extends Specimen {
   /** What shows that this program is still of interest. */
   readonly witness: Witness;
 }
 
 export interface Shrinking<Witness> {
   /** A witness if the program is still of interest. */
-  test(source: string): Promise<Witness | undefined>;
-  /** Asked before each test. */
-  mayContinue(): boolean;
+  test(source: string): Promise<Witness | undefined> | Witness | undefined;
+  /** Asked before each test, about the smallest program so far. */
+  mayContinue(best: Specimen): boolean;
 }
 
 export function lineCount(source: string): number {
@@ -67,7 +70,7 @@ export async function shrink<Witness>(start: Example<Witness>, job: Shrinking<Wi
   async function improve(from: number): Promise<number | undefined> {
     let position = 0;
     for (const tree of simplerPrograms(best.tree)) {
-      if (!job.mayContinue()) return undefined;
+      if (!job.mayContinue(best)) return undefined;
       if (position >= from && (await adopt(tree))) return position;
       position++;
     }
@@ -79,6 +82,6 @@ export async function shrink<Witness>(start: Example<Witness>, job: Shrinking<Wi
     before = best;
     for (let position: number | undefined = 0; position !== undefined;) position = await improve(position);
   }
-  if (job.mayContinue()) await adopt(renumbered(best.tree), false);
+  if (job.mayContinue(best)) await adopt(renumbered(best.tree), false);
   return best;
 }

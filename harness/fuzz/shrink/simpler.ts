@@ -1,6 +1,6 @@
 import { expr, isExpr, isSymbol, literal, type Expr, type Node } from "../../../oracle/syntax/ast.js";
 import { statementsOf } from "../../../oracle/syntax/print/layout.js";
-import { ABSENT, block, header, letBlock, range } from "../generator/build.js";
+import { ABSENT, block, header, letBlock, range, tuple } from "../generator/build.js";
 import { descendants, mentions, rewrite, signatureOf, withArgs } from "../tree.js";
 import { withFewerNames } from "./names.js";
 
@@ -32,10 +32,12 @@ function contents(node: Node): Node[][] {
     return [body, [...bindings, ...body]];
   }
   const blocks = blocksOf(node);
-  // An element or a filter may hold statements too.
-  if (blocks.length === 0) blocks.push(...outermostBlocks(node).map(statementsOf));
+  // An element, a filter or a default may hold statements too.
+  const others = outermostBlocks(node)
+    .map(statementsOf)
+    .filter(([first]) => !blocks.some((each) => each[0] === first));
   const operands = node.args.filter((child) => child.kind === "expr" && child.head !== "block").map((child) => [child]);
-  return [...blocks, ...(blocks.length > 1 ? [blocks.flat()] : []), ...(blocksOf(node).length > 0 ? [] : operands)];
+  return [...blocks, ...(blocks.length > 1 ? [blocks.flat()] : []), ...others, ...(blocks.length > 0 ? [] : operands)];
 }
 
 function definedName(node: Node): string | undefined {
@@ -111,10 +113,11 @@ function* reductions(node: Expr): Generator<Node> {
   else if (["::", "return", "outer", "where", "elseif"].includes(head)) yield head === "elseif" ? second : first;
   else if (head === "local" || head === "global") {
     yield* args.length > 1 ? args.map((name) => withArgs(node, [name])) : [first];
-  } else if (head === "tuple" || head === "vect") yield range(1, 2);
+  } else if (head === "macrocall" && isExpr(args[2], "block")) yield args[2];
+  else if (head === "tuple" || head === "vect") yield range(1, 2);
   else if (head === "call" && !isSymbol(first, ":"))
     yield* args.slice(1).filter((each) => !isExpr(each, "kw") && !isExpr(each, "parameters"));
-  if (head === "call" || head === "parameters") {
+  if (head === "call" || head === "tuple" || (head === "parameters" && args.length > 1)) {
     const optional = args.flatMap((each, index) => (isExpr(each, "kw") || isExpr(each, "parameters") ? index : []));
     for (const index of optional) yield withArgs(node, args.toSpliced(index, 1));
   }
@@ -141,17 +144,20 @@ function* simplerNodes(node: Node): Generator<Node> {
   }
 }
 
+const isLambda = (node: Node | undefined): node is Expr => isExpr(node, "->") || isExpr(node, "function");
+
 /** A parameter can only go together with its arguments. */
 function* withoutParameters(statements: readonly Node[]): Generator<Node[]> {
-  const names = new Set<string>();
-  rewrite(block(statements), (node) => {
-    const name = signatureOf(node) && definedName(node);
-    if (name) names.add(name);
-    return node;
-  });
-  for (const name of names) {
-    const drop = (node: Node): Node =>
-      isExpr(node, "call") && isSymbol(node.args[0], name) ? withArgs(node, node.args.slice(0, 1)) : node;
+  const definitions = [...descendants(block(statements))].filter(
+    (node) => signatureOf(node) ?? (isExpr(node, "=") && isLambda(node.args[1])),
+  );
+  for (const name of new Set(definitions.flatMap((node) => definedName(node) ?? []))) {
+    const drop = (node: Node): Node => {
+      if (node.kind !== "expr" || !isSymbol(node.args[0], name)) return node;
+      const [target, value] = node.args;
+      if (node.head === "call") return withArgs(node, [target]);
+      return isLambda(value) ? withArgs(node, [target, withArgs(value, value.args.with(0, tuple()))]) : node;
+    };
     yield statements.map((statement) => rewrite(statement, drop));
   }
 }
