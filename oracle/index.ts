@@ -132,8 +132,10 @@ function runEntries(
   topLevel.setsAns = false;
   const entries = starts.map((line, index) => {
     const [first, end = Infinity] = [index === 0 ? 1 : line, starts[index + 1]];
-    const text = "\n".repeat(first - 1) + lines.slice(first - 1, end - 1).join("\n");
-    const entry = observe(session, () => topLevel.mainNames.setAns(topLevel.source(text, session.main, "program")));
+    const text = lines.slice(first - 1, end - 1).join("\n");
+    const entry = observe(session, () =>
+      topLevel.mainNames.setAns(topLevel.source(text, session.main, "program", first)),
+    );
     if (entry.outcome.error) topLevel.mainNames.setErr(new Unknowable("the value of `err`"));
     return { line, ...entry };
   });

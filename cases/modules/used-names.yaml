@@ -112,7 +112,7 @@
       error: {kind: syntax, reason: undeclared-assignment}
     - stdout: "1\n"
   knownBugs:
-    - when: {releases: "1.5"}
+    - when: {releases: "<1.12"}
       about: A block with a loop is compiled first, and compiling resolves the name to Base's.
       link: https://github.com/JuliaLang/julia/issues/44604
       error: {kind: ErrorException}

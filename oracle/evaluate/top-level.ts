@@ -23,8 +23,8 @@ export class TopLevel extends Driver<Place> {
     super(session.globals);
   }
 
-  source(text: string, module: ProgramModule, route: Route): Value {
-    const reader = new StatementReader(text, syntaxOptions(this.session.regime, this.session.limits));
+  source(text: string, module: ProgramModule, route: Route, firstLine = 1): Value {
+    const reader = new StatementReader(text, syntaxOptions(this.session.regime, this.session.limits), firstLine);
     try {
       return this.statements(() => reader.next(), { module, route, valueIsUsed: true });
     } catch (failure) {
