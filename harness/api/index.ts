@@ -44,6 +44,10 @@ export { tagsOf } from "../suite/tags.js";
 
 export type { BaselineEntry } from "../suite/baseline/entry.js";
 export { readBaseline, writeBaseline } from "../suite/baseline/file.js";
+export { generate, type GeneratedProgram, type GenerateOptions } from "../fuzz/choice.js";
+export type { Cause, Finding } from "../fuzz/findings.js";
+export { fuzzEngine as fuzz, type Fuzzing, type FuzzingOptions } from "../run/fuzz.js";
+
 export { applyBaseline } from "../suite/baseline/index.js";
 export { updateBaseline } from "../suite/baseline/update.js";
 export type { OutcomeGroup } from "../oracle-thread/compare.js";

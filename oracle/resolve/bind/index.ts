@@ -1,5 +1,6 @@
 import type { Lambda, ScopeBlock } from "../core.js";
 import { warnOfImplicitGlobals } from "../deprecations.js";
+import { isUnderscore } from "../desugar/context.js";
 import { amendDecision, declareConstants } from "../proposals/amend-binding.js";
 import type { Surroundings } from "../surroundings.js";
 import { forEachInScope, lambdasOf } from "../walk.js";
@@ -39,6 +40,7 @@ function bindOwnNames(block: ScopeBlock, found: Survey, scope: Scope, surroundin
   warnOfImplicitGlobals(found, scope, surroundings);
   declareConstants(found, scope, surroundings);
   for (const assignment of found.assignments) {
+    if (isUnderscore(assignment.target.name) && surroundings.switches.underscoreRead === "error") continue;
     if (!scope.own(assignment.target.name)) {
       const decision = decideAssignment(assignment, scope, surroundings);
       follow(
