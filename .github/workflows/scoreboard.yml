@@ -69,7 +69,7 @@ jobs:
           pattern: results-*
           merge-multiple: true
           path: results
-      - run: npx --no tsx scripts/scoreboard.ts results/*.json
+      - run: npx --no -- tsx scripts/scoreboard.ts results/*.json
       - run: |
           git diff --quiet docs && exit 0
           git -c user.name='github-actions[bot]' -c user.email='github-actions[bot]@users.noreply.github.com' \
