@@ -15,6 +15,7 @@ import type { Outcome, WarningKind } from "./outcome.js";
 import { DEFAULT_REGIME, type Regime } from "./regimes/index.js";
 import { bugsOf, describeBug, type KnownBug, type ReleaseBug } from "./regimes/release-bugs.js";
 import type { Lambda } from "./resolve/core.js";
+import { hookOf } from "./resolve/hook.js";
 import { Thrown, UndefinedVariable, type Value } from "./runtime/index.js";
 import type { Position } from "./syntax/ast.js";
 import { isStackOverflow } from "./syntax/nesting.js";
@@ -116,7 +117,7 @@ function regimeOf(regime: Regime | string = DEFAULT_REGIME): Regime {
 
 function runProgram(source: string, session: Session): Finished {
   return observe(session, () => {
-    session.topLevel.source(source, session.main, "program");
+    session.topLevel.source(hookOf(session.regime)?.program?.(source) ?? source, session.main, "program");
     if (session.regime.context === "file") runEntryPoint(session);
     expectNoWaitingTasks(session);
   });

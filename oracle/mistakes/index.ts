@@ -1,7 +1,8 @@
-import { DEFAULT_REGIME, findRegime, type Regime } from "../regimes/index.js";
+import { DEFAULT_REGIME, findRegime, type Regime, type Switches } from "../regimes/index.js";
 import { inTurn } from "../resolve/hook.js";
 import type { Mistake } from "./mistake.js";
 import { BLOCKS } from "./engines/blocks.js";
+import { CHECKS } from "./engines/checks.js";
 import { CLOSURES } from "./engines/closures.js";
 import { COMPREHENSIONS } from "./engines/comprehensions.js";
 import { DECLARATIONS } from "./engines/declarations.js";
@@ -11,18 +12,22 @@ import { LETS } from "./engines/let.js";
 import { LOOPS } from "./engines/loops.js";
 import { METAPROGRAMMING } from "./engines/metaprogramming.js";
 import { NAMES } from "./engines/names.js";
+import { PROGRAMS } from "./engines/programs.js";
 import { SOFT_SCOPE } from "./engines/soft-scope.js";
 
 export type { Mistake } from "./mistake.js";
+export { stepOf } from "./steps.js";
 
 /** Several mistakes are made in this order, so those that decide what names mean come before those that use that. */
 export const MISTAKES: readonly Mistake[] = [
+  ...PROGRAMS,
   ...SOFT_SCOPE,
   ...LOOPS,
   ...LETS,
   ...BLOCKS,
   ...COMPREHENSIONS,
   ...DECLARATIONS,
+  ...CHECKS,
   ...DEFAULTS,
   ...FUNCTIONS,
   ...CLOSURES,
@@ -34,21 +39,30 @@ export const MISTAKE_PREFIX = "mistake-";
 
 const RANKS = new Map(MISTAKES.map((mistake, rank) => [mistake, rank]));
 
-/** Making a regime costs more than running a case under it, so the latest are kept. */
-const MADE = new Map<string, Regime>();
+/** What the oracle works out for a regime is kept by its switches, so equal switches are made only once. */
+const SWITCHES = new Map<string, Switches>();
 const MOST_KEPT = 2000;
 
 /** The regime that follows `base`, one of `REGIMES`, except for these mistakes. */
 export function misinterpreter(base: Regime, mistakes: readonly Mistake[]): Regime {
   const ordered = [...new Set(mistakes)].sort((a, b) => RANKS.get(a)! - RANKS.get(b)!);
-  const name = `${MISTAKE_PREFIX}${ordered.map(({ id }) => id).join("+")}@${base.name}`;
-  let regime = MADE.get(name);
-  if (regime) return regime;
-  const switches = ordered.reduce((all, each) => ({ ...all, ...each.switches?.(all) }), base.switches);
-  regime = { ...base, name, family: "misinterpreter", switches, fault: inTurn(ordered) };
-  if (MADE.size === MOST_KEPT) MADE.clear();
-  MADE.set(name, regime);
-  return regime;
+  const switching = ordered.filter(({ switches }) => switches);
+  const name = nameOf(base, ordered);
+  return { ...base, name, family: "misinterpreter", switches: switchesOf(base, switching), fault: inTurn(ordered) };
+}
+
+function nameOf(base: Regime, mistakes: readonly Mistake[]): string {
+  return `${MISTAKE_PREFIX}${mistakes.map(({ id }) => id).join("+")}@${base.name}`;
+}
+
+function switchesOf(base: Regime, mistakes: readonly Mistake[]): Switches {
+  const name = nameOf(base, mistakes);
+  let switches = SWITCHES.get(name);
+  if (switches) return switches;
+  switches = mistakes.reduce((all, each) => ({ ...all, ...each.switches?.(all) }), base.switches);
+  if (SWITCHES.size === MOST_KEPT) SWITCHES.clear();
+  SWITCHES.set(name, switches);
+  return switches;
 }
 
 /** The parts of `mistake-ID`, `mistake-ID+ID` or `mistake-ID@REGIME`. They are not checked. */

@@ -8,6 +8,8 @@ export interface Mistake extends Hook {
   readonly summary: string;
   /** The id of the spec rule that it breaks. */
   readonly rule: string;
+  /** The step of spec/algorithm.md that it gets wrong, where that is not its rule's. */
+  readonly step?: string;
   /** It cannot change a program whose text does not match. That spares a diagnosis most of its runs. */
   readonly needs: RegExp;
   /** The context to try it in, where it changes nothing in a file. */

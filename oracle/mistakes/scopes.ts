@@ -26,3 +26,14 @@ export function enclose({ node, place }: Site, of: Construct): Place {
   replace(node, () => block([around]));
   return { scope: around, lambda: place.lambda, parent: place };
 }
+
+const INLINE = new WeakSet<Lambda>();
+
+/** Marks a function that the engine runs in place, so that its mistakes with closures spare it. */
+export function inline(lambda: Lambda): void {
+  INLINE.add(lambda);
+}
+
+export function isInline(lambda: Lambda): boolean {
+  return INLINE.has(lambda);
+}

@@ -16,6 +16,13 @@ export function rewriting(change: (node: Expr, around: readonly Expr[]) => Node)
   };
 }
 
+/** Changes the names in expanded code. Those that Base's macros made have no position, and are left alone. */
+export function renaming(change: (name: Node) => Node): (statement: Node) => Node {
+  const visit = (node: Node): Node =>
+    node.kind === "expr" ? mapArguments(node, visit) : node.line === 0 ? node : change(node);
+  return visit;
+}
+
 export function letBlock(header: readonly Node[], body: readonly Node[], at: Node): Expr {
   return expr("let", [expr("block", header, at), expr("block", body, at)], at);
 }

@@ -60,6 +60,13 @@ export const BLOCKS: readonly Mistake[] = [
     desugared: (statement) => flatten(statement, "catch"),
   },
   {
+    id: "else-opens-no-scope",
+    summary: "the `else` blocks of your `try` open no scope",
+    rule: "try.else",
+    needs: /\bcatch\b.*\belse\b/s,
+    desugared: (statement) => flatten(statement, "else"),
+  },
+  {
     id: "finally-opens-no-scope",
     summary: "your `finally` blocks open no scope",
     rule: "try.blocks",

@@ -1,9 +1,10 @@
 import { assign, block, callBuiltin, declareLocal, again, nameAt } from "../../resolve/build.js";
-import type { Lambda, Variable } from "../../resolve/core.js";
+import type { Call, Construct, Core, Lambda, Variable } from "../../resolve/core.js";
+import { forEachChild } from "../../resolve/walk.js";
 import type { Mistake } from "../mistake.js";
-import { replace, sitesOf } from "../places.js";
-import { enclose } from "../scopes.js";
-import { isImplicit, leak, localsIn, localsOf, prolong } from "../variables.js";
+import { outside, replace, sitesOf } from "../places.js";
+import { enclose, inline } from "../scopes.js";
+import { isImplicit, leak, localsIn, localsOf, merge, prolong, visibleAt } from "../variables.js";
 
 const COMPREHENSION = /[[(].*\bfor\b/s;
 
@@ -21,6 +22,24 @@ function declareElements(statement: Lambda): void {
     Object.assign(lambda, { parameters: [argument] });
     const binding = [declareLocal(element, "comprehension.variable", true), assign(again(element), again(argument))];
     lambda.scope.body = block([...binding, lambda.scope.body]);
+  }
+}
+
+function isCallOf(node: Core | undefined, name: string): node is Call {
+  return node?.kind === "call" && node.callee.kind === "builtin" && node.callee.name === name;
+}
+
+/** Does away with the copies that the innermost body of `for a in A if c for b in B` makes of `a`. */
+function shareFilteredVariables(statement: Lambda): void {
+  for (const { node, place } of sitesOf(statement, "call")) {
+    const [mapping, iterable] = node.args;
+    const lambda = mapping?.kind === "function" ? mapping.methods[0]?.lambda : undefined;
+    if (!lambda || !isCallOf(node, "Generator") || !isCallOf(iterable, "Filter")) continue;
+    const isCopy = (each: Variable): boolean => isElement(each) && each.construct === lambda.scope.construct;
+    for (const local of localsIn({ scope: lambda.scope, lambda, parent: place }, isCopy)) {
+      const original: Variable | null = visibleAt(local.place.parent, local.variable.name);
+      if (local.variable.lambda !== lambda && original?.lambda === lambda) merge(local, original);
+    }
   }
 }
 
@@ -55,11 +74,36 @@ export const COMPREHENSIONS: readonly Mistake[] = [
     rule: "comprehension.body",
     needs: COMPREHENSION,
     desugared: declareElements,
-    named: (statement) =>
-      localsOf(
-        statement,
-        (each) => each.construct.form === "comprehension" && (isElement(each) || isImplicit(each)),
-      ).forEach(leak),
+    named(statement) {
+      const isOwn = ({ construct }: { construct: Construct }): boolean => construct.form === "comprehension";
+      localsOf(statement, (each) => isOwn(each) && (isElement(each) || isImplicit(each))).forEach(leak);
+      for (const { place } of sitesOf(statement, "scope")) if (isOwn(place.lambda.scope)) inline(place.lambda);
+    },
+  },
+  {
+    id: "filter-stops-copies",
+    summary:
+      "after a filter, the later `for` of your comprehensions shares the earlier variables rather than copy them",
+    rule: "comprehension.filter",
+    needs: /\bfor\b.*\bif\b.*\bfor\b/,
+    named: shareFilteredVariables,
+  },
+  {
+    id: "later-for-misses-variables",
+    summary: "the later iterators of your comprehensions do not see the variables before them",
+    rule: "comprehension.iterators",
+    needs: /\bfor\b.*\bfor\b/,
+    named(statement) {
+      for (const { node, place } of sitesOf(statement, "call")) {
+        if (!isCallOf(node, "Generator") || place.lambda.scope.construct.form !== "comprehension") continue;
+        const hide = (inner: Core): void => {
+          if (inner.kind === "name" && inner.variable?.lambda === place.lambda && isElement(inner.variable))
+            inner.variable = visibleAt(outside(place), inner.name);
+          forEachChild(inner, hide);
+        };
+        hide(node.args[1]!);
+      }
+    },
   },
   {
     id: "eager-generators",
@@ -68,8 +112,7 @@ export const COMPREHENSIONS: readonly Mistake[] = [
     needs: COMPREHENSION,
     desugared(statement) {
       for (const { node } of sitesOf(statement, "call")) {
-        if (node.callee.kind !== "builtin" || node.callee.name !== "Generator") continue;
-        replace(node, (generator) => callBuiltin("collect", [generator], generator));
+        if (isCallOf(node, "Generator")) replace(node, (generator) => callBuiltin("collect", [generator], generator));
       }
     },
   },

@@ -1,8 +1,9 @@
+import { survey } from "../../resolve/bind/survey.js";
 import { callBuiltin } from "../../resolve/build.js";
 import type { Core, DeclareType, Lambda, Name, Variable } from "../../resolve/core.js";
 import { arg } from "../../syntax/shapes.js";
 import type { Mistake } from "../mistake.js";
-import { assignedNames, bodyOf, nameIn, replace, sitesIn, sitesOf, type Site } from "../places.js";
+import { assignedNames, bodyOf, nameIn, replace, sitesIn, sitesOf, topOf, type Site } from "../places.js";
 import { dropDeclarations, remove } from "../scopes.js";
 import { rewriting } from "../syntax.js";
 import { addVariable, isImplicit, localsIn, localsOf, merge, shadow, visibleAt } from "../variables.js";
@@ -45,6 +46,7 @@ export const DECLARATIONS: readonly Mistake[] = [
     id: "local-from-its-line",
     summary: "your `local` counts only from its line on",
     rule: "local.declared",
+    step: "2.1",
     needs: LOCAL,
     named(statement) {
       for (const site of sitesOf(statement, "declare-local")) {
@@ -76,6 +78,7 @@ export const DECLARATIONS: readonly Mistake[] = [
     id: "global-from-its-line",
     summary: "your `global` counts only from its line on",
     rule: "global.declared",
+    step: "2.1",
     needs: GLOBAL,
     named(statement) {
       for (const site of sitesOf(statement, "declare-global")) {
@@ -109,6 +112,21 @@ export const DECLARATIONS: readonly Mistake[] = [
         const isCovered = (each: Variable): boolean =>
           each.name === node.target.name && each.lambda === place.lambda && isImplicit(each);
         if (place.lambda !== statement) for (const local of localsIn(bodyOf(place), isCovered)) merge(local, null);
+      }
+    },
+  },
+  {
+    id: "global-takes-over-top-level-local",
+    summary: "from an inner `global x` on, your top-level `local x` is the global too",
+    rule: "local.top-level",
+    needs: /\blocal\b.*\bglobal\b/s,
+    named(statement) {
+      const taken = new Set<string>();
+      for (const { node, place } of sitesIn(topOf(statement))) {
+        if (node.kind === "scope" && place.parent)
+          for (const { target } of survey(node.body).globals) taken.add(target.name);
+        const name = nameIn(node);
+        if (name?.variable?.origin === "local.top-level" && taken.has(name.name)) name.variable = null;
       }
     },
   },

@@ -1,10 +1,12 @@
 import { expr, isExpr, type Expr, type Node, type Sym } from "../../syntax/ast.js";
 import { arg, isFunctionDefinition, patternNames } from "../../syntax/shapes.js";
 import { mapArguments, mentions } from "../../syntax/walk.js";
+import { assign } from "../../resolve/build.js";
+import type { Lambda } from "../../resolve/core.js";
 import type { Mistake } from "../mistake.js";
-import { outside, sitesOf } from "../places.js";
+import { outside, replace, sitesIn, sitesOf } from "../places.js";
 import { hiddenName, letBlock, rewriting } from "../syntax.js";
-import { visibleAt } from "../variables.js";
+import { occurrence, visibleAt } from "../variables.js";
 
 const DEFAULT = /\([^\n]*=|kwdef/;
 
@@ -52,6 +54,26 @@ function isLetHeader(node: Expr | undefined, part: Expr): boolean {
   return node?.head === "let" && node.args[0] === part;
 }
 
+/** A method that leaves out arguments assigns each default but the last to its name, which it does not declare. */
+function assignDefaultsOutward(statement: Lambda): void {
+  for (const { node, place } of sitesOf(statement, "function")) {
+    const parameters = node.methods.at(-1)?.lambda.parameters ?? [];
+    for (const { lambda } of node.methods.slice(0, -1)) {
+      const [forward] = sitesIn({ scope: lambda.scope, lambda, parent: place }).flatMap(({ node }) =>
+        node.kind === "call" && node.callee.kind === "primitive" && node.callee.operation === "self" ? node : [],
+      );
+      if (!forward) continue;
+      const args = forward.args.map((value, index) => {
+        const name = parameters[index];
+        const isFilled = index >= lambda.parameters.length && index < parameters.length - 1 && value.kind !== "splat";
+        const enclosing = name && isFilled && visibleAt(place, name.name);
+        return enclosing ? assign(occurrence(name, enclosing), value) : value;
+      });
+      replace(forward, (call) => ({ ...call, args }));
+    }
+  }
+}
+
 export const DEFAULTS: readonly Mistake[] = [
   {
     id: "defaults-see-later-arguments",
@@ -94,5 +116,12 @@ export const DEFAULTS: readonly Mistake[] = [
     syntax: rewriting((node, around) =>
       isFunctionDefinition(node) && isStatement(around) ? evaluateAtDefinition(node) : node,
     ),
+  },
+  {
+    id: "defaults-assign-outward",
+    summary: "filling in your optional arguments assigns enclosing locals of the same names",
+    rule: "function.default",
+    needs: /\([^\n]*=[^\n]*,[^\n]*=/,
+    named: assignDefaultsOutward,
   },
 ];

@@ -27,6 +27,7 @@ export const FUNCTIONS: readonly Mistake[] = [
     id: "functions-write-globals",
     summary: "an assignment in your functions writes an existing global",
     rule: "local.assigned",
+    step: "2.4.4",
     needs: FUNCTION,
     named(statement, { hasGlobal }) {
       for (const local of localsOf(statement, (each) => isAssignedInFunction(each) && hasGlobal(each.name))) {
@@ -38,6 +39,7 @@ export const FUNCTIONS: readonly Mistake[] = [
     id: "functions-make-globals",
     summary: "an assignment in your functions is global unless `local` declares it",
     rule: "local.assigned",
+    step: "2.4.4",
     needs: FUNCTION,
     named: (statement) => localsOf(statement, isAssignedInFunction).forEach((local) => merge(local, null)),
   },
@@ -45,6 +47,7 @@ export const FUNCTIONS: readonly Mistake[] = [
     id: "locals-survive-call",
     summary: "all the calls of one of your functions share its locals",
     rule: "local.lifetime",
+    step: "6",
     needs: FUNCTION,
     named(statement) {
       const typed = new Set(sitesOf(statement, "declare-type").map(({ node }) => nameIn(node)?.variable));

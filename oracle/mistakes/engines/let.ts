@@ -1,9 +1,10 @@
-import { assign, block, conditional, NOTHING } from "../../resolve/build.js";
-import type { Variable } from "../../resolve/core.js";
+import { again, assign, block, conditional, NOTHING, temp } from "../../resolve/build.js";
+import type { Lambda, Variable } from "../../resolve/core.js";
+import { isUnderscore } from "../../resolve/desugar/context.js";
 import { expr, isExpr, type Expr, type Node } from "../../syntax/ast.js";
 import { arg, headerItems } from "../../syntax/shapes.js";
 import type { Mistake } from "../mistake.js";
-import { replace, sitesOf } from "../places.js";
+import { nameIn, namesIn, replace, sitesOf } from "../places.js";
 import { flatten } from "../scopes.js";
 import { hiddenName, letBlock, rewriting } from "../syntax.js";
 import { isImplicit, leak, localsOf, occurrence, overwrite, visibleAt } from "../variables.js";
@@ -36,6 +37,22 @@ function bindRecursively(node: Expr): Node {
   return letBlock(names, [...items.filter(isPlain), arg(node, 1)], node);
 }
 
+/** Where there was no value to save the new one stays, and a jump out of the body skips the restoring. */
+function saveAndRestore(statement: Lambda): void {
+  for (const { node, place } of sitesOf(statement, "declare-local")) {
+    if (node.origin !== "let.binding" || !node.initialised || isUnderscore(node.target.name)) continue;
+    const [hadValue, saved, result] = [temp(), temp(), temp()];
+    place.scope.body = block([
+      assign(hadValue, { kind: "is-defined", target: again(node.target) }),
+      conditional(hadValue, assign(saved, again(node.target)), NOTHING),
+      assign(result, place.scope.body),
+      conditional(hadValue, assign(again(node.target), saved), NOTHING),
+      result,
+    ]);
+  }
+  flatten(statement, "let");
+}
+
 export const LETS: readonly Mistake[] = [
   {
     id: "let-assigns-outward",
@@ -59,6 +76,13 @@ export const LETS: readonly Mistake[] = [
     rule: "let.binding",
     needs: LET,
     desugared: (statement) => flatten(statement, "let"),
+  },
+  {
+    id: "let-saves-and-restores",
+    summary: "your `let` opens no scope: it assigns the variables around it, and restores their values at its end",
+    rule: "let.binding",
+    needs: LET,
+    desugared: saveAndRestore,
   },
   {
     id: "let-binds-in-parallel",
@@ -87,6 +111,23 @@ export const LETS: readonly Mistake[] = [
         const copy = assign(occurrence(target), occurrence(target, hidden));
         const ifDefined = conditional({ kind: "is-defined", target: occurrence(target, hidden) }, copy, NOTHING);
         replace(node, (declaration) => block([declaration, ifDefined]));
+      }
+    },
+  },
+  {
+    id: "let-function-misses-itself",
+    summary: "a function in your `let` headers cannot call itself",
+    rule: "let.function",
+    needs: /\blet\b.*\) *=/,
+    named(statement) {
+      for (const { node, place } of sitesOf(statement, "function")) {
+        const own = nameIn(node)?.variable;
+        if (own?.origin !== "let.binding") continue;
+        for (const { lambda } of node.methods) {
+          for (const name of namesIn({ scope: lambda.scope, lambda, parent: place })) {
+            if (name.variable === own) name.variable = visibleAt(place.parent, name.name);
+          }
+        }
       }
     },
   },

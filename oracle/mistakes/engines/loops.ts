@@ -1,11 +1,13 @@
+import { assign, block, callBuiltin, constant } from "../../resolve/build.js";
 import type { Core, Lambda, ScopeBlock, Variable } from "../../resolve/core.js";
-import { expr } from "../../syntax/ast.js";
+import { expr, symbol } from "../../syntax/ast.js";
 import { arg, headerItems } from "../../syntax/shapes.js";
+import { isUnderscore } from "../../resolve/desugar/context.js";
 import type { Mistake } from "../mistake.js";
-import { sitesIn, sitesOf, topOf } from "../places.js";
+import { replace, sitesIn, sitesOf, topOf } from "../places.js";
 import { enclose, flatten, remove } from "../scopes.js";
 import { rewriting } from "../syntax.js";
-import { isImplicit, leak, localsIn, localsOf, merge, overwrite, prolong } from "../variables.js";
+import { isImplicit, leak, localsIn, localsOf, merge, occurrence, overwrite, prolong } from "../variables.js";
 
 const FOR = /\bfor\b/;
 const LOOP = /\b(for|while)\b/;
@@ -34,6 +36,23 @@ function firstScopeIn(node: Core): ScopeBlock | undefined {
   if (node.kind === "exit-block") return firstScopeIn(node.body);
   if (node.kind === "block") return node.body.map(firstScopeIn).find(Boolean);
   return node.kind === "scope" ? node : undefined;
+}
+
+/** Turns each loop over `a:b` into a `while` loop that steps the loop variable itself. */
+function countWithVariables(statement: Lambda): void {
+  const assignments = sitesOf(statement, "assign").map(({ node }) => node);
+  for (const { node } of sitesOf(statement, "for")) {
+    const { iterable, item } = node;
+    const range = assignments.find(({ target }) => target === iterable)?.value;
+    const variable = assignments.find(({ value }) => value === item)?.target;
+    const isRange = range?.kind === "call" && range.callee.kind === "name" && range.callee.name === ":";
+    if (!isRange || range.args.length !== 2 || variable?.kind !== "name" || isUnderscore(variable.name)) continue;
+    const next = callBuiltin("+", [occurrence(variable), constant(1n)], node);
+    const step = assign(item, assign(occurrence(variable), next));
+    const test = callBuiltin("<=", [item, callBuiltin("last", [iterable], node)], node);
+    const start = assign(item, callBuiltin("first", [iterable], node));
+    replace(node, ({ body }) => block([start, { kind: "while", test, body: block([body, step]) }]));
+  }
 }
 
 export const LOOPS: readonly Mistake[] = [
@@ -99,6 +118,17 @@ export const LOOPS: readonly Mistake[] = [
     desugared: (statement) => flatten(statement, "while"),
   },
   {
+    id: "loop-variable-is-counter",
+    summary:
+      "your loop variable is the loop's counter: assigning it steers the loop, and it ends one past the last value",
+    rule: "loop.assign-variable",
+    needs: FOR,
+    named(statement) {
+      shareAcrossPasses(statement, isLoopVariable);
+      countWithVariables(statement);
+    },
+  },
+  {
     id: "loop-header-inside",
     summary: "your loops evaluate their iterator or condition in a scope of their own",
     rule: "loop.header",
@@ -111,6 +141,13 @@ export const LOOPS: readonly Mistake[] = [
     rule: "loop.outer",
     needs: /\bouter\b/,
     syntax: rewriting((node) => (node.head === "outer" ? arg(node, 0) : node)),
+  },
+  {
+    id: "outer-is-the-variable",
+    summary: "you take the word `outer` for the loop variable",
+    rule: "loop.outer",
+    needs: /\bouter\b/,
+    syntax: rewriting((node) => (node.head === "outer" ? symbol("outer", node) : node)),
   },
   {
     id: "outer-unchecked",

@@ -3,10 +3,10 @@ import { isNamed } from "../../resolve/desugar/context.js";
 import { JuliaSymbol } from "../../runtime/index.js";
 import { expr, isExpr, isSymbol, symbol, type Expr, type Node } from "../../syntax/ast.js";
 import { arg, isFunctionDefinition } from "../../syntax/shapes.js";
-import { contains, containsHead, mapArguments } from "../../syntax/walk.js";
+import { contains, containsHead } from "../../syntax/walk.js";
 import type { Mistake } from "../mistake.js";
 import { replace, sitesOf } from "../places.js";
-import { rewriting } from "../syntax.js";
+import { renaming, rewriting } from "../syntax.js";
 import { whereUndefined } from "./names.js";
 
 const MACRO = /\bmacro\b/;
@@ -28,13 +28,6 @@ function evalInPlace(node: Expr, around: readonly Expr[]): Node {
   const isInScope = around.some((each) => isFunctionDefinition(each) || ["let", "for", "while"].includes(each.head));
   const defines = contains(code, (each) => each.kind === "expr" && isFunctionDefinition(each));
   return isInScope && !defines && !containsHead(code, NOT_INLINED) ? expr("block", [code], node) : node;
-}
-
-/** Changes the names in expanded code. Those that Base's macros made have no position, and are left alone. */
-function renaming(change: (name: Node) => Node): (statement: Node) => Node {
-  const visit = (node: Node): Node =>
-    node.kind === "expr" ? mapArguments(node, visit) : node.line === 0 ? node : change(node);
-  return visit;
 }
 
 export const METAPROGRAMMING: readonly Mistake[] = [

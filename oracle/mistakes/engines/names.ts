@@ -62,6 +62,7 @@ export const NAMES: readonly Mistake[] = [
     id: "unassigned-local-falls-back",
     summary: "reading a local that has no value gives you the outer variable or the global",
     rule: "local.assigned",
+    step: "6",
     needs: SCOPE,
     named: (statement) =>
       whereUndefined(statement, (name, place) => (name.variable ? hiddenBy(name, place) : undefined)),

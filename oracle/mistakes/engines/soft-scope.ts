@@ -1,6 +1,27 @@
+import { survey } from "../../resolve/bind/survey.js";
+import type { Lambda } from "../../resolve/core.js";
+import type { Surroundings } from "../../resolve/surroundings.js";
 import { BLOCK, type Mistake } from "../mistake.js";
-import { replace, sitesOf } from "../places.js";
-import { localsOf, merge } from "../variables.js";
+import { nameIn, replace, sitesIn, sitesOf, topOf } from "../places.js";
+import { localsOf, merge, shadow } from "../variables.js";
+
+/** The module is asked whether a global exists only about names that are new to the statement. */
+function hideMentionedGlobals(statement: Lambda, { warn }: Surroundings): void {
+  const mentioned = new Set<string>();
+  const assignable = new Set<string>();
+  for (const { node, place } of sitesIn(topOf(statement))) {
+    const name = nameIn(node);
+    if (name && !name.variable) mentioned.add(name.name);
+    if (node.kind !== "scope") continue;
+    for (const { target } of survey(node.body).assignments) {
+      if (target.variable || (place.parent && target.rule !== "soft.existing-global")) continue;
+      if (!place.parent || !mentioned.has(target.name)) assignable.add(target.name);
+      if (assignable.has(target.name)) continue;
+      shadow(place, target);
+      warn("ambiguous-soft-scope", target.name, target);
+    }
+  }
+}
 
 export const SOFT_SCOPE: readonly Mistake[] = [
   {
@@ -18,6 +39,14 @@ export const SOFT_SCOPE: readonly Mistake[] = [
     context: "repl",
     switches: ({ blockAssignment }) =>
       blockAssignment === "soft" ? { blockAssignment: "warn", notebookRewrite: false } : {},
+  },
+  {
+    id: "read-ends-soft-scope",
+    summary: "at your prompt, a loop or `try` hides a global that its statement has already mentioned",
+    rule: "soft.existing-global",
+    needs: BLOCK,
+    context: "repl",
+    named: hideMentionedGlobals,
   },
   {
     id: "no-soft-scope-warning",
@@ -41,6 +70,7 @@ export const SOFT_SCOPE: readonly Mistake[] = [
     id: "blocks-write-globals",
     summary: "all your top-level blocks assign existing globals, `let` included",
     rule: "soft.existing-global",
+    step: "2.4.6",
     needs: BLOCK,
     switches: () => ({ blockAssignment: "legacy" }),
   },

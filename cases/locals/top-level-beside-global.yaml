@@ -1,0 +1,16 @@
+- id: locals/top-level-local-outlasts-inner-global
+  about: A `global` in a function leaves the statement's own local of that name alone.
+  rules: [local.top-level, global.declared]
+  tags: [core]
+  source: |
+    x = 1
+    begin
+        local x = 2
+        function f()
+            global x
+            return x
+        end
+        println(f(), x)
+    end
+  expect:
+    - stdout: "12\n"

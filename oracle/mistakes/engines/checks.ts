@@ -1,0 +1,64 @@
+import { survey } from "../../resolve/bind/survey.js";
+import type { Lambda, Name } from "../../resolve/core.js";
+import { isUnderscore } from "../../resolve/desugar/context.js";
+import { symbol } from "../../syntax/ast.js";
+import type { Mistake } from "../mistake.js";
+import { namesIn, sitesOf, topOf, type Place } from "../places.js";
+import { remove } from "../scopes.js";
+import { renaming } from "../syntax.js";
+
+/** Marks a name while it is bound, so that it is not taken for the local that it contradicts. */
+const APART = "#apart#";
+
+function rename(name: Name, to: string): void {
+  Object.assign(name, { name: to });
+}
+
+function mayBeLocalAround({ parent }: Place, name: string): boolean {
+  if (!parent) return false;
+  const { locals, assignments } = survey(parent.scope.body);
+  const bound = parent.parent ? [...locals, ...assignments] : locals;
+  return bound.some(({ target }) => target.name === name) || mayBeLocalAround(parent, name);
+}
+
+/** Lets each `global` win over the `local` of its own scope, and hide the locals of the scopes around. */
+function settleContradictions(statement: Lambda): void {
+  for (const { node, place } of sitesOf(statement, "declare-global")) {
+    const { name } = node.target;
+    for (const local of survey(place.scope.body).locals) if (local.target.name === name) remove(local);
+    if (place.lambda !== statement || !mayBeLocalAround(place, name)) continue;
+    for (const each of namesIn(place)) if (each.name === name) rename(each, APART + name);
+  }
+}
+
+export const CHECKS: readonly Mistake[] = [
+  {
+    id: "no-static-checks",
+    summary: "you run programs that Julia refuses for declarations that conflict or stand in the wrong place",
+    rule: "error.local-and-global",
+    needs: /\b(global|local|const|outer)\b/,
+    switches: () => ({
+      localOverArgumentIsError: false,
+      localConst: "ignored",
+      globalConstInFunction: "variable",
+      globalAsValue: "always",
+    }),
+    desugared(statement) {
+      settleContradictions(statement);
+      for (const { node } of sitesOf(statement, "require-outer")) remove(node);
+    },
+    named(statement) {
+      for (const each of namesIn(topOf(statement)))
+        if (each.name.startsWith(APART)) rename(each, each.name.slice(APART.length));
+    },
+  },
+  {
+    id: "underscore-is-a-variable",
+    summary: "your `_` is an ordinary variable",
+    rule: "assign.underscore",
+    needs: /\b_+\b/,
+    syntax: renaming((node) =>
+      node.kind === "symbol" && isUnderscore(node.name) ? symbol(`#0#${node.name}`, node) : node,
+    ),
+  },
+];
