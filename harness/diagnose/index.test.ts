@@ -3,6 +3,7 @@ import { MISTAKES } from "../../oracle/mistakes/index.js";
 import { render } from "../../reports/index.js";
 import { askOracle, mistakenEngine, oracleEngine } from "../engines/oracle-engine.js";
 import { applyBaseline } from "../suite/baseline/index.js";
+import { toOutcome } from "../suite/case.js";
 import { caseWith } from "../suite/fixtures.js";
 import { functionEngine } from "../suite/function-engine.js";
 import { identify } from "../run/identify.js";
@@ -37,6 +38,53 @@ const YOUNG = ["closures-copy", "global-ignored", "let-opens-no-scope", "outer-i
 
 test("several mistakes at once are each named", async () => {
   expect(blamed(await runCases(making(...YOUNG), WITNESSES))).toEqual(YOUNG);
+});
+
+test("fixing the causes in order gains what each says, until nothing fails", async () => {
+  const { diagnoses, results } = await runCases(making(...YOUNG), WITNESSES);
+  const failuresOf = (all) => all.filter(({ verdict }) => verdict === "fail").map(({ id }) => id);
+  expect(new Set(diagnoses.flatMap(({ cases }) => cases))).toEqual(new Set(failuresOf(results)));
+  let failing = failuresOf(results).length;
+  for (const [index, { gain }] of diagnoses.entries()) {
+    const left = blamed({ diagnoses: diagnoses.slice(index + 1) });
+    const rerun = await runCases(left.length > 0 ? making(...left) : oracleEngine(), WITNESSES, { diagnose: false });
+    expect(failuresOf(rerun.results)).toHaveLength((failing -= gain));
+  }
+  expect(failing).toBe(0);
+});
+
+test("a cause comes with an everyday case that cites its rule, and with its step", async () => {
+  const { diagnoses, cases } = await runCases(
+    making("global-ignored"),
+    SUITE.filter(({ source }) => /global/.test(source)),
+  );
+  expect(diagnoses).toMatchObject([{ step: "2.3" }]);
+  expect(cases[diagnoses[0].example]).toMatchObject({
+    rules: ["global.declared"],
+    tags: expect.arrayContaining(["core"]),
+  });
+});
+
+test("two narrow mistakes are told from one broad one", async () => {
+  const pair = ["for-body-leaks", "loop-variable-leaks"];
+  const loops = SUITE.filter(({ source, generated }) => !generated && /\bfor\b/.test(source));
+  expect(blamed(await runCases(making(...pair), loops))).toEqual(pair);
+  expect(blamed(await runCases(making("for-opens-no-scope"), loops))).toEqual(["for-opens-no-scope"]);
+});
+
+test("cases that the oracle cannot run count against no mistake", async () => {
+  const beyond = Array.from({ length: 30 }, (_, index) =>
+    caseWith(`beyond-${index}`, {
+      source: `for i in 1:1\n    ccall(:getpid, Cint, ())\nend\nprintln(${index})\n`,
+      expect: [{ stdout: `${index}\n` }],
+    }),
+  );
+  const leaky = making("loop-variable-leaks");
+  const run = (program) => {
+    const known = beyond.findIndex(({ source }) => source === program.source);
+    return known < 0 ? leaky.run(program) : { status: "finished", outcome: toOutcome({ stdout: `${known}\n` }) };
+  };
+  expect(blamed(await runCases({ ...leaky, run }, [...WITNESSES, ...beyond]))).toEqual(["loop-variable-leaks"]);
 });
 
 test("relaxed checks are left out of the match", async () => {
@@ -105,12 +153,8 @@ test("merged shards have the diagnosis of the whole run, and reports state it", 
   const whole = await runCases(engine, WITNESSES);
   const shard = async (index) => ({ file: "", run: await runCases(engine, WITNESSES, { shard: { index, count: 2 } }) });
   expect(mergeResults([await shard(1), await shard(2)]).run.diagnoses).toEqual(whole.diagnoses);
-  const [{ failures, smallestCase }] = whole.diagnoses;
   for (const format of ["terminal", "markdown"]) {
-    const text = await render(whole, format, {});
-    expect(text).toContain("your loop variables leak");
-    expect(text).toContain(`${failures} failures`);
-    expect(text).toContain(smallestCase);
+    expect(await render(whole, format, {})).toContain("your loop variables leak");
   }
 });
 

@@ -1,58 +1,58 @@
-import { misinterpreter, type Mistake } from "../../oracle/mistakes/index.js";
 import type { Outcome } from "../../oracle/outcome.js";
-import type { Regime } from "../../oracle/regimes/index.js";
-import type { Relaxation } from "../protocol/engine.js";
-import { askOracle } from "../engines/oracle-engine.js";
+import { findRegime, type Regime } from "../../oracle/regimes/index.js";
+import { compareText, groupBy } from "../collections.js";
+import type { EngineInfo } from "../protocol/engine.js";
 import { sameOutcome } from "../suite/judge.js";
+import type { CaseResult, CaseSummary, Results } from "../suite/results.js";
+
+type Subject = Pick<CaseSummary, "source" | "rules" | "tags" | "generated">;
 
 /** What an engine did with one case. */
-export interface Observation {
+export interface Observation extends Subject {
   readonly id: string;
-  readonly source: string;
-  readonly rules: readonly string[];
   readonly regime: Regime;
   readonly expected: Outcome;
   /** Absent where the engine passed. */
   readonly wrong?: Outcome;
 }
 
-/** Far above what a case needs. A mistake can make a loop endless, and that must not take long to find. */
-const LIMITS = { steps: 50_000, callDepth: 200 };
+/** What one engine's results say about its mistakes. */
+export function observationsOf(
+  results: readonly CaseResult[],
+  cases: Results["cases"],
+  engine: EngineInfo,
+): Observation[] {
+  return closestRegimes(results).flatMap(({ regime, results }) =>
+    results.flatMap((result) => {
+      const summary = Object.hasOwn(cases, result.id) ? cases[result.id] : undefined;
+      return (summary && observe(result, summary, regime, engine)) ?? [];
+    }),
+  );
+}
 
-/** What the oracle answers when it makes some mistakes. No program is run twice with the same ones. */
-export class Predictions {
-  private readonly known = new Map<Observation, Map<string, Outcome | undefined>>();
+/** For each context, the regime that the engine fails least. It fails the others by design, and not by mistake. */
+function closestRegimes(all: readonly CaseResult[]): { regime: Regime; results: CaseResult[] }[] {
+  const judged = [...groupBy(all, ({ regime }) => regime)].flatMap(([name, results]) => {
+    const regime = findRegime(name);
+    const failures = results.filter(({ verdict, knownBug }) => verdict === "fail" && !knownBug).length;
+    return regime ? [{ regime, results, share: failures / results.length }] : [];
+  });
+  judged.sort((a, b) => a.share - b.share || compareText(a.regime.name, b.regime.name));
+  return [...groupBy(judged, ({ regime }) => regime.context).values()].map(([closest]) => closest);
+}
 
-  constructor(private readonly relaxed: readonly Relaxation[]) {}
+/** A crash, a known bug and the second answer of a disputed case speak neither for a mistake nor against one. */
+export function observe(
+  { id, verdict, expected, actual, knownBug }: Pick<CaseResult, "id" | "verdict" | "expected" | "actual" | "knownBug">,
+  { source, rules, tags, generated }: Subject,
+  regime: Regime,
+  { relaxed }: EngineInfo,
+): Observation | undefined {
+  const observation = { id, source, rules, tags, generated, regime, expected };
+  if (verdict === "fail" && actual && !knownBug) return { ...observation, wrong: actual };
+  return verdict === "pass" && sameOutcome(expected, actual ?? expected, relaxed) ? observation : undefined;
+}
 
-  /** The wrong answer that these mistakes give, "pass" if they give none, or undefined if the oracle cannot tell. */
-  of(observation: Observation, mistakes: readonly Mistake[]): Outcome | "pass" | undefined {
-    const { source, expected } = observation;
-    const relevant = mistakes.filter(({ needs }) => needs.test(source));
-    if (relevant.length === 0) return "pass";
-    const regime = misinterpreter(observation.regime, relevant);
-    const outcomes = this.known.get(observation) ?? new Map<string, Outcome | undefined>();
-    this.known.set(observation, outcomes);
-    if (!outcomes.has(regime.name)) {
-      const answer = askOracle({ source, regime }, LIMITS);
-      outcomes.set(regime.name, answer.status === "finished" ? answer.outcome : undefined);
-    }
-    const outcome = outcomes.get(regime.name);
-    return outcome && sameOutcome(expected, outcome, this.relaxed) ? "pass" : outcome;
-  }
-
-  /** Whether they give an answer that fails the case. */
-  fail(observation: Observation, mistakes: readonly Mistake[]): boolean {
-    return typeof this.of(observation, mistakes) === "object";
-  }
-
-  sameAnswer({ wrong: first }: Observation, { wrong: second }: Observation): boolean {
-    return !!first && !!second && sameOutcome(first, second, this.relaxed);
-  }
-
-  /** Whether they give the very answer that the engine gave, as far as it can report one. */
-  explain(failure: Observation, mistakes: readonly Mistake[]): boolean {
-    const outcome = this.of(failure, mistakes);
-    return typeof outcome === "object" && !!failure.wrong && sameOutcome(outcome, failure.wrong, this.relaxed);
-  }
+export function smallestFirst(a: Observation, b: Observation): number {
+  return a.source.length - b.source.length || compareText(a.id, b.id) || compareText(a.regime.name, b.regime.name);
 }

@@ -3,13 +3,17 @@ import type { Regime } from "../../oracle/regimes/index.js";
 import type { Answer, Engine } from "../protocol/engine.js";
 import { askAll } from "../suite/ask.js";
 import { expectedOutcome, type Case } from "../suite/case.js";
-import { judge } from "../suite/judge.js";
+import { judge, type Question } from "../suite/judge.js";
+import { QUICK_IDS } from "../suite/quick-ids.js";
 import type { Diagnosis } from "../suite/results.js";
-import { diagnoseObservations, observe } from "./index.js";
-import { Predictions, type Observation } from "./observations.js";
+import { tagsOf } from "../suite/tags.js";
+import { diagnoseObservations } from "./index.js";
+import { observe, type Observation } from "./observations.js";
+import { Predictions } from "./predictions.js";
 
-/** How many more of the cases that catch a mistake are tried, once the engine has failed one. */
-const FURTHER_PROBES = 12;
+/** How many cases are tried for a mistake once the engine has failed its first, and how many for all of them. */
+const CASES_FOR_SUSPECT = 8;
+const MOST_FURTHER_CASES = 120;
 
 export interface Probing {
   /** The rules to judge by. */
@@ -21,48 +25,56 @@ export interface Probing {
   signal?: AbortSignal;
 }
 
+type Trial = Observation & Question<Case>;
+
 /** Diagnoses an engine without running every case: a case for each mistake, and then more for those that it may make. */
 export async function probeForMistakes(engine: Engine, cases: readonly Case[], probing: Probing): Promise<Diagnosis[]> {
   const { regime, asked, signal } = probing;
   const { info } = engine;
   const predictions = new Predictions(info.relaxed);
   const answers = new Map(probing.answers);
-  const questions = cases
-    .flatMap((testCase) => {
-      const { id, source, rules } = testCase;
+  // The quick cases are chosen to catch many mistakes each, and to tell them apart.
+  const trials = cases
+    .flatMap((testCase): Trial | [] => {
+      const { id, source, rules, generated } = testCase;
       const expected = expectedOutcome(testCase, regime);
-      return expected && !testCase.generated ? [{ id, source, rules, regime, expected, testCase }] : [];
+      return expected && !generated ? { id, source, rules, tags: tagsOf(testCase), regime, expected, testCase } : [];
     })
-    .sort((a, b) => a.source.length - b.source.length);
-  type Question = (typeof questions)[number];
+    .sort((a, b) => Number(QUICK_IDS.has(b.id)) - Number(QUICK_IDS.has(a.id)) || a.source.length - b.source.length);
 
-  const caughtBy = (mistake: Mistake, among: readonly Question[]): Question[] =>
-    among.filter((question) => predictions.fail(question, [mistake]));
-  const ask = (chosen: readonly Question[]): Promise<void> =>
-    askAll(engine, [...new Set(chosen.map(({ testCase }) => testCase).filter((each) => !answers.has(each)))], {
+  const catching = (mistake: Mistake, count: number, among: readonly Trial[]): Trial[] => {
+    const found: Trial[] = [];
+    for (const trial of among) if (found.length < count && predictions.fail(trial, [mistake])) found.push(trial);
+    return found;
+  };
+  const likeliest = ({ rule }: Mistake): Trial[] =>
+    trials.filter(({ id, rules }) => QUICK_IDS.has(id) || rules.includes(rule));
+  const unasked = (chosen: readonly Trial[]): Case[] =>
+    [...new Set(chosen.map(({ testCase }) => testCase))].filter((testCase) => !answers.has(testCase));
+  const ask = (chosen: readonly Case[]): Promise<void> =>
+    askAll(engine, chosen, {
       programOf: ({ source }) => ({ source, regime: asked }),
       onAnswer: (testCase, answer) => answers.set(testCase, answer),
       signal,
     });
   const observed = (): Observation[] =>
-    questions.flatMap((question) => {
-      const answer = answers.get(question.testCase);
-      return (answer && observe({ ...question, ...judge(question, answer, info) }, question, regime, info)) ?? [];
+    trials.flatMap((trial) => {
+      const answer = answers.get(trial.testCase);
+      return (answer && observe({ ...trial, ...judge(trial, answer, info) }, trial, regime, info)) ?? [];
     });
 
-  const citing = ({ rule }: Mistake): Question[] => questions.filter(({ rules }) => rules.includes(rule));
-  await ask(MISTAKES.flatMap((each) => citing(each).find((question) => predictions.fail(question, [each])) ?? []));
+  const first = new Map(MISTAKES.map((mistake) => [mistake, catching(mistake, 1, likeliest(mistake))]));
+  await ask(unasked([...first.values()].flat()));
   const failures = observed().filter(({ wrong }) => wrong);
-  const suspects = MISTAKES.filter((each) => failures.some((failure) => predictions.explain(failure, [each])));
-  if (suspects.length === 0) return [];
-  const caught = suspects.map((each) => caughtBy(each, questions));
-  await ask(caught.flatMap((own) => mostTelling(own, caught)));
-  return diagnoseObservations(observed(), info);
-}
-
-/** Of the cases that catch a suspect: some from end to end, and for each rival one that does not catch that too. */
-function mostTelling<Item>(own: readonly Item[], all: readonly Item[][]): Item[] {
-  const step = Math.ceil(own.length / FURTHER_PROBES);
-  const apart = all.flatMap((rival) => own.find((item) => !rival.includes(item)) ?? []);
-  return [...own.filter((_, index) => index % step === 0), ...apart];
+  // Among several mistakes, the answer to a case may be none's alone, so any failure of its own case makes a suspect.
+  const suspects = MISTAKES.filter((mistake) =>
+    failures.some((failure) => failure.id === first.get(mistake)![0]?.id || predictions.fit(failure, [mistake])),
+  );
+  const further = suspects
+    .flatMap((mistake) =>
+      catching(mistake, CASES_FOR_SUSPECT, likeliest(mistake)).map((trial, turn) => ({ trial, turn })),
+    )
+    .sort((a, b) => a.turn - b.turn);
+  await ask(unasked(further.map(({ trial }) => trial)).slice(0, MOST_FURTHER_CASES));
+  return failures.length > 0 ? diagnoseObservations(observed(), info) : [];
 }

@@ -8,8 +8,8 @@ import { loadCases } from "../suite/load.js";
 export const SUITE = loadCases();
 export const LIMITS = { steps: 20_000 };
 
-export function answerOf(mistake: Mistake, { source }: Case, base = homeOf([mistake])): Answer {
-  return askOracle({ source, regime: misinterpreter(base, [mistake]) }, LIMITS);
+function answerOf(mistake: Mistake, { source }: Case): Answer {
+  return askOracle({ source, regime: misinterpreter(homeOf([mistake]), [mistake]) }, LIMITS);
 }
 
 export function catches(testCase: Case, mistake: Mistake): boolean {

@@ -3,15 +3,21 @@ import { didYouMean } from "../input/suggest.js";
 import { UserError } from "../user-error.js";
 import type { Case } from "./case.js";
 import { FEATURES, featuresOf } from "./features.js";
+import { QUICK_IDS } from "./quick-ids.js";
 
 const computed = new WeakMap<Case, string[]>();
 
-/** A case's authored tags, then `generated` if it is, then its features. */
+/** A case's authored tags, then `generated` and `quick` if it is, then its features. */
 export function tagsOf(testCase: Case): string[] {
   let tags = computed.get(testCase);
   if (!tags) {
     tags = [
-      ...new Set([...testCase.tags, ...(testCase.generated ? ["generated"] : []), ...featuresOf(testCase.source)]),
+      ...new Set([
+        ...testCase.tags,
+        ...(testCase.generated ? ["generated"] : []),
+        ...(QUICK_IDS.has(testCase.id) ? ["quick"] : []),
+        ...featuresOf(testCase.source),
+      ]),
     ];
     computed.set(testCase, tags);
   }
@@ -23,7 +29,7 @@ export function rememberTags(testCase: Case, tags: string[]): void {
 }
 
 export function knownTags(cases: readonly Case[]): Set<string> {
-  return new Set([...cases.flatMap(({ tags }) => tags), "generated", ...Object.keys(FEATURES)]);
+  return new Set([...cases.flatMap(({ tags }) => tags), "generated", "quick", ...Object.keys(FEATURES)]);
 }
 
 export function featuresLacked(testCase: Case, { lacks }: EngineInfo): string[] {

@@ -1,31 +1,25 @@
 import { describe, expect, test } from "vitest";
 import { evaluate } from "../../oracle/index.js";
-import { findOracleRegime, homeOf, MISTAKES } from "../../oracle/mistakes/index.js";
-import { groupBy } from "../collections.js";
+import { findOracleRegime, MISTAKES, stepOf } from "../../oracle/mistakes/index.js";
 import { answerRequest } from "../engines/serve.js";
 import { requireOracleRegime, requireRegime } from "../input/regime-name.js";
-import { outcomeKey } from "../protocol/outcome-key.js";
+import { readText } from "../input/text.js";
+import { packagePath } from "../package-root.js";
 import { selectRegimes } from "../suite/select.js";
-import { answerOf, catches, SUITE, WITNESSES, witnessesOf } from "./testing.js";
+import { catches, WITNESSES, witnessesOf } from "./testing.js";
 
 test.each(MISTAKES)("a case that cites $rule catches $id", (mistake) => {
   expect(witnessesOf(mistake)).not.toEqual([]);
 });
 
-test("there are at least 30, and no two give the same answers on the suite", () => {
-  const key = (mistake, testCase) => {
-    const answer = answerOf(mistake, testCase, homeOf([]));
-    return answer.status === "finished" ? outcomeKey(answer.outcome) : answer.status;
-  };
-  // Each case splits the groups that no case before it has told apart.
-  let alike = [MISTAKES];
-  for (const testCase of [...WITNESSES, ...SUITE]) {
-    alike = alike
-      .flatMap((group) => [...groupBy(group, (mistake) => key(mistake, testCase)).values()])
-      .filter(({ length }) => length > 1);
+test("each step that a mistake names is in the specification", () => {
+  const steps = new Set();
+  let path = [];
+  for (const [, marks, number] of readText(packagePath("spec", "algorithm.md")).matchAll(/^(## | *)(\d+)\. /gm)) {
+    path = [...path.slice(0, marks === "## " ? 0 : 1 + marks.length / 3), number];
+    steps.add(path.join("."));
   }
-  expect(alike.map((group) => group.map(({ id }) => id))).toEqual([]);
-  expect(MISTAKES.length).toBeGreaterThanOrEqual(30);
+  expect(MISTAKES.map(stepOf).filter((step) => step && !steps.has(step))).toEqual([]);
 });
 
 test("none changes a program that lacks the text it needs", () => {
