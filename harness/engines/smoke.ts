@@ -7,7 +7,7 @@ import type { Answer, Engine, EngineInfo } from "../protocol/engine.js";
 import { excerpt, UNKNOWN_ERROR } from "../protocol/faults.js";
 
 export interface SmokeResult {
-  /** What looks miswired, each with its remedy. The run goes on. */
+  /** What looks miswired, each with its remedy. */
   notes: string[];
 }
 

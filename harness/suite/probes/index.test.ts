@@ -64,7 +64,7 @@ describe("probing", () => {
   test("runs only what the programs need, and nothing that the engine is declared to lack", async () => {
     const engine = young(undefined, { lacks: ["while"] });
     await gapsOf(engine, { programs: [{ source: "let\nend\nwhile false\nend" }] });
-    expect(engine.asked).toEqual(["println(42)\n", "let\n    println(2)\nend\n"]);
+    expect(engine.asked).toEqual(["println(42)\n", "let a = 1\n    println(2)\nend\n"]);
   });
 
   test("asks again after a timeout", async () => {

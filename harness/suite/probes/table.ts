@@ -96,7 +96,7 @@ const LANGUAGE: Probe[] = [
     "for (i, j) in ((1, 2),)\n    println(j)\nend",
   ),
   probe("iteration-type", "a loop variable with a type", iteratesWith("::"), "for i::Int in 2:2\n    println(i)\nend"),
-  feature("let", "let\n    println(2)\nend"),
+  feature("let", "let a = 1\n    println(2)\nend"),
   probe(
     "catch",
     "`try` with `catch`",
@@ -116,7 +116,7 @@ const LANGUAGE: Probe[] = [
 
   feature("comprehension", "[i for i in 1:2]\nprintln(2)"),
   probe("typed-comprehension", "`T[... for ...]`", holds("typed_comprehension"), "Int[i for i in 1:2]\nprintln(2)"),
-  probe("filter", "`if` in a comprehension", holds("filter"), "println([i for i in 1:2 if i > 1][1])"),
+  probe("filter", "`if` in a comprehension", holds("filter"), "[i for i in 1:2 if i > 1]\nprintln(2)"),
   probe(
     "nested-comprehension",
     "two `for`s in a comprehension",
@@ -130,7 +130,7 @@ const LANGUAGE: Probe[] = [
     "[j for i in 1:1, j in 1:2]\nprintln(2)",
   ),
   library("sum", "println(sum(2:2))"),
-  feature("generator", "println(sum(i for i in 2:2))"),
+  feature("generator", "sum(i for i in 1:2)\nprintln(2)"),
 
   probe(
     "function",
@@ -178,7 +178,7 @@ const LANGUAGE: Probe[] = [
   feature("type-annotation", "function f(a::Int)\n    println(a)\nend\nf(2)"),
   feature("where", "function f(a::T) where {T}\n    println(a)\nend\nf(2)"),
   feature("local", "function f()\n    local a = 2\n    println(a)\nend\nf()"),
-  feature("global", "global a = 2\nprintln(a)"),
+  feature("global", "a = 1\nfunction f()\n    global a\n    println(2)\nend\nf()"),
   feature("const", "const a = 2\nprintln(a)"),
   feature("goto", "function f()\n    @goto last\n    println(1)\n    @label last\n    println(2)\nend\nf()"),
 
@@ -193,7 +193,7 @@ const LANGUAGE: Probe[] = [
   library("include_string", 'println(include_string(Main, "1 + 1"))'),
   library("@isdefined", "a = 1\nif @isdefined(a)\n    println(2)\nend"),
   library("isdefined", "a = 1\nif isdefined(Main, :a)\n    println(2)\nend"),
-  library("push!", "a = []\npush!(a, 2)\nprintln(a[1])"),
+  library("push!", "a = [1]\npush!(a, 2)\nprintln(a[2])"),
   library("foreach", "foreach(println, 2:2)"),
   library("Ref", "a = Ref(2)\nprintln(a[])"),
 ];
