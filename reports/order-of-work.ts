@@ -97,7 +97,7 @@ export function probeInALine({ source }: Gap): string {
 export function describeProbeAnswer({ expected, actual, detail = "" }: Gap): string {
   if (!actual) return oneLine(clip(detail, 160));
   if (actual.error) return oneLine(clip(actual.error.message ?? actual.error.kind, 160));
-  const shown = ({ stdout }: Outcome): string => JSON.stringify(clip(stdout.replace(/\n$/, ""), 80));
+  const shown = ({ stdout }: Outcome): string => JSON.stringify(clip(stdout, 80));
   return oneLine(`prints ${shown(actual)} for ${shown(expected)}`);
 }
 

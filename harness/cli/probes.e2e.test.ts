@@ -17,7 +17,10 @@ for (const [, value] of source.matchAll(/println\\((.*)\\)/g)) {
 const caseOf = (id, source, stdout) => ({ id, about: "A case.", rules: [], source, expect: [{ stdout }] });
 const CASES = [
   caseOf("silent", "1\n", ""),
-  caseOf("one", "println([7])\n", "[7]\n"),
+  {
+    ...caseOf("one", "println([7])\nprintln(nowhere)\n"),
+    expect: [{ stdout: "[7]\n", error: { kind: "UndefVarError", name: "nowhere" } }],
+  },
   caseOf("two", "println([7, 8])\n", "[7, 8]\n"),
 ];
 

@@ -128,7 +128,7 @@ describe("report", () => {
   test.each([
     ["{", "r.json:1: not valid JSON"],
     ["[]", "these are not saved results"],
-    ['{"format": "jlscope-results", "version": 2}', "Upgrade jlscope"],
+    ['{"format": "jlscope-results", "version": 3}', "Upgrade jlscope"],
     ['{"format": "jlscope-results", "version": 1}', "lacks the key"],
   ])("refuses %s", async (text, cause) => {
     const result = await project({ "r.json": text }).report("r.json");

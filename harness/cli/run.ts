@@ -71,6 +71,7 @@ async function run(filters: string[], flags: RunFlags, outputs: Output[]): Promi
       shard: flags.shard,
       strict: flags.strict,
       probes: flags.probes,
+      witnesses: loaded,
       // A case that a baseline does not list may have passed before it was blocked, and is then no regression.
       triesBlocked: (result) => flags.baseline !== undefined && !mark(result).baseline,
       rerunArguments,

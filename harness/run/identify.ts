@@ -7,7 +7,7 @@ import { askAll } from "../suite/ask.js";
 import { expectedOutcome, toOutcome, type Case } from "../suite/case.js";
 import { isParserGap, judge } from "../suite/judge.js";
 import { byId, byRegime } from "../suite/order.js";
-import { blockers, runProbes } from "../suite/probes/index.js";
+import { blockers, outputsOf, runProbes } from "../suite/probes/index.js";
 import { outcomeKey } from "../protocol/outcome-key.js";
 import type { Diagnosis, Gap } from "../suite/results.js";
 import { defaultRegime } from "./run.js";
@@ -75,8 +75,8 @@ export async function identify(
   const asked = options.regime ?? defaultRegime(info);
   const { signal } = options;
   const wanted = cases.filter((testCase) => featuresLacked(testCase, info).length === 0);
-  const { gaps } = await runProbes(engine, asked, { programs: options.probes ? wanted.map(needsOf) : [], signal });
-  const runnable = wanted.filter((testCase) => blockers(testCase.source, gaps, needsOf(testCase).stdout).length === 0);
+  const { gaps } = await runProbes(engine, asked, { cases: options.probes ? wanted : [], signal });
+  const runnable = wanted.filter((testCase) => blockers(testCase.source, gaps, outputsOf(testCase)).length === 0);
   const separator = new Separator(runnable, REGIMES, info.relaxed);
   const outcomes = new Map<Case, Outcome>();
   const unanswered: Identification["unanswered"] = [];
@@ -118,11 +118,6 @@ export async function identify(
     diagnoses,
     gaps,
   };
-}
-
-/** What a case may print under any regime. */
-function needsOf({ source, expect }: Case): { source: string; stdout: string } {
-  return { source, stdout: expect.map(({ stdout = "" }) => stdout).join("") };
 }
 
 /** A parse error places an engine only if some regime refuses the program too. */

@@ -25,6 +25,8 @@ export interface RunOptions {
   strict?: boolean;
   /** Run probes first, and report the cases that run into a gap as blocked. The command does unless told not to. */
   probes?: boolean;
+  /** The cases that may show a failed probe to be no gap. Given all, every selection finds the same gaps. */
+  witnesses?: readonly Case[];
   /** Which blocked cases to run all the same, to learn whether the answer is right. By default none. */
   triesBlocked?(result: CaseResult): boolean;
   /** False leaves `diagnoses` empty, for a caller that first applies a baseline or runs a case at a time. */
@@ -55,15 +57,15 @@ export function programOf({ testCase, regime }: Question<Case>): Program {
 /** Runs cases on an engine and judges its answers. The engine is left open. */
 export async function runCases(engine: Engine, cases: readonly Case[], options: RunOptions = {}): Promise<Results> {
   const { info } = engine;
-  const { shard, strict, signal, rerunArguments = [], recordings = new Recordings() } = options;
+  const { shard, strict, signal, witnesses = cases, rerunArguments = [], recordings = new Recordings() } = options;
   const regimes = regimesFor(info, options.regimes);
   const level: Level | undefined = levelFor(engine, options.level) === "bindings" ? "bindings" : undefined;
   const bindingsPlan = level && planBindings(cases, regimes, { shard, strict });
   const { questions, leftOut } = bindingsPlan ?? planRun(cases, regimes, shard);
   // A recording holds an outcome, which is no observation of bindings.
-  const witness = level ? undefined : recordings;
+  const observed = level ? undefined : recordings;
   // Before the run, so that a damaged recording does not cost its results.
-  const items = questions.map((question) => ({ question, evidence: evidenceOf(question, witness) }));
+  const items = questions.map((question) => ({ question, evidence: evidenceOf(question, observed) }));
 
   type Item = (typeof items)[number];
   const resultOf = ({ question, evidence }: Item, { verdict, ...rest }: Judgement): CaseResult => {
@@ -77,15 +79,15 @@ export async function runCases(engine: Engine, cases: readonly Case[], options: 
     options.onResult?.(result);
   };
 
-  const lacks = ({ testCase }: Question<Case>): string[] => featuresLacked(testCase, info);
   const isProbed = options.probes === true && !level && !engine.builtIn;
-  const programs = isProbed ? questions.filter((question) => lacks(question).length === 0).map(needsOf) : [];
+  const asked = isProbed ? [...new Set(questions.map(({ testCase }) => testCase))] : [];
+  const probing = { cases: asked.filter((each) => featuresLacked(each, info).length === 0), witnesses, signal };
   const probedUnder = regimes.find(({ name }) => name === defaultRegime(info)) ?? regimes.at(-1)!;
-  const { gaps } = await runProbes(engine, probedUnder.name, { programs, signal });
+  const { gaps } = await runProbes(engine, probedUnder.name, probing);
 
   await options.onStart?.(items.length);
   const runnable = items.flatMap((item): (Item & { blocked?: CaseResult })[] => {
-    const lacking = lacks(item.question);
+    const lacking = featuresLacked(item.question.testCase, info);
     if (lacking.length > 0) {
       add({ ...resultOf(item, { verdict: "unsupported", detail: `needs ${lacking.join(", ")}` }), lacking });
       return [];
@@ -136,10 +138,6 @@ export async function runCases(engine: Engine, cases: readonly Case[], options: 
     ...(gaps.length > 0 && { gaps }),
   };
   return options.diagnose === false || run.partial ? run : { ...run, diagnoses: diagnose(run) };
-}
-
-function needsOf({ testCase, expected }: Question): { source: string; stdout: string } {
-  return { source: testCase.source, stdout: expected.stdout };
 }
 
 /** A blocked case stays blocked, whatever the engine makes of it. */

@@ -63,8 +63,16 @@ describe("probing", () => {
 
   test("runs only what the programs need, and nothing that the engine is declared to lack", async () => {
     const engine = young(undefined, { lacks: ["while"] });
-    await gapsOf(engine, { programs: [{ source: "let\nend\nwhile false\nend" }] });
+    await gapsOf(engine, { cases: [caseWith("a", { source: "let\nend\nwhile false\nend" })] });
     expect(engine.asked).toEqual(["println(42)\n", "let a = 1\n    println(2)\nend\n"]);
+  });
+
+  test("finds no gap where a case shows that the engine has the thing, unless that may pass by accident", async () => {
+    const engine = young(refusing(/let a = 1/));
+    const printing = caseWith("a", { source: "let\n    println(3)\nend", expect: [{ stdout: "3\n" }] });
+    const silent = caseWith("b", { source: "let\nend", expect: [{}] });
+    expect(await gapsOf(engine, { cases: [silent], witnesses: [silent, printing] })).toEqual([]);
+    expect(ids(await gapsOf(engine, { cases: [silent] }))).toEqual(["let"]);
   });
 
   test("asks again after a timeout", async () => {
@@ -90,7 +98,10 @@ describe("probing", () => {
 describe("a run with probes", () => {
   const cases = [
     caseWith("plain", { source: "println(1)\n", expect: [{ stdout: "1\n" }] }),
-    caseWith("vector", { source: "println([7])\n", expect: [{ stdout: "[7]\n" }] }),
+    caseWith("vector", {
+      source: "println([7])\nnowhere\n",
+      expect: [{ stdout: "[7]\n", error: { kind: "UndefVarError" } }],
+    }),
   ];
   const ownWay = (source, answer) =>
     source === "println([1, 2])\n"

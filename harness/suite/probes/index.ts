@@ -3,16 +3,21 @@ import { PRINTING_PROBE } from "../../engines/smoke.js";
 import { requireRegime } from "../../input/regime-name.js";
 import type { Answer, Engine } from "../../protocol/engine.js";
 import { askEach, untilAborted } from "../ask.js";
-import { toOutcome } from "../case.js";
+import { expectedOutcome, toOutcome, type WrittenCase } from "../case.js";
 import { featuresOf, type Feature } from "../features.js";
 import { sameOutcome } from "../judge.js";
 import type { Gap } from "../results.js";
 import { gapOf, PROBES, type Probe } from "./table.js";
 import { usageOf } from "./usage.js";
 
+/** Cases of one size tend to be variants that fail together, so the few that are tried are spread over more. */
+const WITNESSES = { tried: 3, among: 30 };
+
 export interface Probing {
-  /** Only the probes that these programs need are run. By default, all are. */
-  programs?: readonly { source: string; stdout?: string }[];
+  /** Only the probes that these cases need are run. By default, all are. */
+  cases?: readonly WrittenCase[];
+  /** A probe that fails is no gap if the engine passes one of a few of these that need it. By default `cases`. */
+  witnesses?: readonly WrittenCase[];
   signal?: AbortSignal;
 }
 
@@ -38,7 +43,7 @@ export async function runProbes(engine: Engine, regime: string, probing: Probing
   const isRight = ({ stdout }: Pick<Probe, "stdout">, answer: Answer): boolean =>
     answer.status === "finished" && sameOutcome(toOutcome({ stdout }), answer.outcome, [...relaxed, "warnings"]);
 
-  let waiting = neededProbes(probing.programs).filter(
+  let waiting = neededProbes(probing.cases).filter(
     (probe) => holdsUnder(probe, regime) && !featuresOf(probe.source).some((tag) => lacks.includes(tag)),
   );
   if (waiting.length === 0) return found;
@@ -47,12 +52,18 @@ export async function runProbes(engine: Engine, regime: string, probing: Probing
   if (!first || !isRight(PRINTING_PROBE, first)) return found;
 
   const failed = new Map<Probe, Answer>();
+  const tryProbe = async (probe: Probe): Promise<Answer> => {
+    const answer = await ask(probe);
+    if (isRight(probe, answer)) return answer;
+    for (const witness of witnessesFor(probe, probing.witnesses ?? probing.cases ?? [], regime)) {
+      if (signal?.aborted || isRight(witness, await ask(witness, false))) return answer;
+    }
+    failed.set(probe, answer);
+    return answer;
+  };
   while (waiting.length > 0 && !signal?.aborted) {
     const ready = waiting.filter((probe) => !foundationsOf(probe).some((other) => waiting.includes(other)));
-    const onAnswer = (probe: Probe, answer: Answer): void => {
-      if (!isRight(probe, answer)) failed.set(probe, answer);
-    };
-    await askEach(engine, ready, { ask, onAnswer, signal });
+    await askEach(engine, ready, { ask: tryProbe, onAnswer: () => {}, signal });
     waiting = waiting.filter((probe) => !ready.includes(probe) && !foundationsOf(probe).some((it) => failed.has(it)));
   }
   found.gaps = PROBES.flatMap((probe) => (failed.has(probe) ? [gapOf(name, probe, failed.get(probe)!)] : []));
@@ -75,9 +86,32 @@ function probesOf(gaps: readonly Gap[]): Probe[] {
   return PROBES.filter((probe) => gaps.some(({ id }) => id === probe.id));
 }
 
-function neededProbes(programs: Probing["programs"]): Probe[] {
-  if (!programs) return [...PROBES];
-  const usages = programs.map(({ source, stdout }) => usageOf(source, stdout));
+/** All that a case prints under any regime. */
+export function outputsOf({ expect }: WrittenCase): string {
+  return expect.map(({ stdout = "" }) => stdout).join("");
+}
+
+/** Only a case that runs to its end and prints something cannot pass by accident. */
+function witnessesFor(
+  probe: Probe,
+  cases: readonly WrittenCase[],
+  regime: string,
+): { source: string; stdout: string }[] {
+  const found = [];
+  const under = requireRegime(regime);
+  for (const testCase of cases.toSorted((a, b) => a.source.length - b.source.length)) {
+    const { source } = testCase;
+    const { stdout, error } = expectedOutcome(testCase, under) ?? {};
+    if (stdout && !error && probe.isNeededBy(usageOf(source, stdout))) found.push({ source, stdout });
+    if (found.length === WITNESSES.among) break;
+  }
+  const step = Math.ceil(found.length / WITNESSES.tried);
+  return found.filter((_, index) => index % step === 0);
+}
+
+function neededProbes(cases: Probing["cases"]): Probe[] {
+  if (!cases) return [...PROBES];
+  const usages = cases.map((testCase) => usageOf(testCase.source, outputsOf(testCase)));
   const needed = new Set(PROBES.filter(({ isNeededBy }) => usages.some(isNeededBy)));
   for (const probe of needed) foundationsOf(probe).forEach((other) => needed.add(other));
   return PROBES.filter((probe) => needed.has(probe));
