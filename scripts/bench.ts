@@ -1,4 +1,4 @@
-// Measures each goal for speed and memory as a ratio within one run. See docs/performance.md.
+// Measures each goal for speed and memory as a ratio within one run. docs/evidence.md has the figures and the method.
 import { mkdtempSync, rmSync } from "node:fs";
 import { availableParallelism, cpus, tmpdir } from "node:os";
 import { join } from "node:path";
@@ -20,11 +20,14 @@ const BENCHMARKS: Record<string, Benchmark> = {
   memory,
 };
 
+/** The others take many minutes. */
+const USUAL = ["throughput", "start-up"];
+
 const command = new Command("bench")
-  .addArgument(new Argument("[benchmarks...]", "all by default").choices(Object.keys(BENCHMARKS)))
+  .addArgument(new Argument("[benchmarks...]", `by default ${USUAL.join(" and ")}`).choices(Object.keys(BENCHMARKS)))
   .option("--full", "start a Julia for every case, and fuzz a million programs")
   .parse();
-const names = command.args.length > 0 ? command.args : Object.keys(BENCHMARKS);
+const names = command.args.length > 0 ? command.args : USUAL;
 const julia = liveJulia() ?? command.error("The benchmarks compare with a real Julia.", { exitCode: 2 });
 
 // Node reads this file of certificates as it starts, which would flatter every ratio to `node -e 0`.

@@ -5,6 +5,7 @@ import { folderWith } from "../cli/testing.js";
 import { evidenceOf } from "../suite/evidence.js";
 import { caseWith, questionOf } from "../suite/fixtures.js";
 import { functionEngine } from "../suite/function-engine.js";
+import { recordCases } from "./record-cases.js";
 import { record } from "./record.js";
 import { Recordings } from "../suite/recordings.js";
 import { loadSpec, ruleEvidence } from "../suite/spec.js";
@@ -120,4 +121,16 @@ test("saves while Julia is still at work, and keeps what another run adds meanwh
   await record(slow, [ask("a", "right"), ask("c", "slow")], { julia: "1.10.4" });
   expect(savedEarly).toEqual(["a"]);
   expect(ids()).toEqual(["a", "b", "c"]);
+});
+
+test("from cases, it records the file and the prompt of the engine's release, and no other", async () => {
+  vi.stubEnv("JLSCOPE_JULIA_FLAGS", "+1.10");
+  onTestFinished(() => vi.unstubAllEnvs());
+  const cases = [setUp().ask("a", "right").testCase];
+  const engine = functionEngine(({ source }) => ({ stdout: source }));
+  const julia = { ...engine, info: { ...engine.info, version: "1.10.4", juliaRelease: "1.10", regime: REGIME } };
+  expect(await recordCases(julia, cases)).toMatchObject({ recorded: 2, contradictions: [] });
+  await expect(recordCases(julia, cases, { regimes: ["julia-1.5-file"] })).rejects.toThrow(/not julia-1\.5-file/);
+  vi.stubEnv("JLSCOPE_JULIA_FLAGS", "+1.10 -O0");
+  await expect(recordCases(julia, cases)).rejects.toThrow(/Unset JLSCOPE_JULIA_FLAGS/);
 });

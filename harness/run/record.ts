@@ -1,4 +1,3 @@
-import type { Regime } from "../../oracle/regimes/index.js";
 import { requireWritable, whileLocked } from "../input/write.js";
 import type { Answer, Engine } from "../protocol/engine.js";
 import { askAll } from "../suite/ask.js";
@@ -6,9 +5,6 @@ import { knownBugFor, type Case } from "../suite/case.js";
 import { judge, type Judgement, type Question } from "../suite/judge.js";
 import { recordedAnswer, Recordings, RecordingFile, toRecording, type Recording } from "../suite/recordings.js";
 import { programOf } from "./run.js";
-
-/** The contexts that a Julia provides by itself. */
-export const RECORDED_CONTEXTS: readonly Regime["context"][] = ["file", "repl"];
 
 export interface RecordOptions {
   /** Julia's full version. */

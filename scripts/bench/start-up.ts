@@ -15,7 +15,4 @@ export async function* startUp(setting: Setting): AsyncIterable<Row> {
   yield ratio("eval / node -e 0", evalWorks, node);
   yield ratio("eval of a failing program, with its hint / node -e 0", evalFails, node);
   yield ratio("eval / julia FILE", evalWorks, juliaWorks, atMost(1));
-
-  const [suite, juliaFails] = await medians(7, [() => time(jlscope("run")), () => time([...julia, fails], 1)]);
-  yield ratio("The suite on the oracle / julia on one failing script", suite, juliaFails);
 }
