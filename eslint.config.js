@@ -3,7 +3,7 @@ import globals from "globals";
 import tseslint from "typescript-eslint";
 
 export default tseslint.config(
-  { ignores: ["dist", "coverage"] },
+  { ignores: ["dist", "coverage", "examples", "presets", "workers"] },
   eslint.configs.recommended,
   tseslint.configs.recommended,
   {

@@ -58,6 +58,8 @@ export { sameOutcome } from "../suite/judge.js";
 export { mergeResults, readResults } from "../run/merge.js";
 export { isAsExpected, isUnexpected } from "../suite/results.js";
 export type { CaseResult, Diagnosis, Evidence, Gap, Results, Verdict } from "../suite/results.js";
+export { recordCases as record, type RecordCasesOptions } from "../run/record-cases.js";
+export type { Contradiction, RecordSummary } from "../run/record.js";
 export { runCases, type RunOptions } from "../run/run.js";
 export { UserError } from "../user-error.js";
 
