@@ -4,6 +4,7 @@ import type { Closure, FunctionDefinition, Lambda, Method, Reference } from "../
 import { lambdasOf } from "../resolve/walk.js";
 import { ANY, argumentError, errorException, familyOf, isType, JuliaFunction } from "../runtime/index.js";
 import {
+  Struct,
   TYPE,
   Vararg,
   undefVarError,
@@ -97,6 +98,8 @@ function declareFunction(name: Reference, { methods }: FunctionDefinition, frame
   // `function f end` hides even a type that `using` offers.
   if (methods.length === 0 && switches.constants === "rebind") globals.declare(module, name.name);
   const value = globals.declareFunction(module, name, () => new ProgramFunction(name.name, module));
+  if (value === null || (value instanceof Struct && value.fields.length === 0))
+    throw new Unsupported("a method of a singleton object", name);
   const isClosed =
     value instanceof ClosureFunction
       ? value.cells.length > 0

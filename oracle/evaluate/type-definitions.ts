@@ -14,9 +14,9 @@ import type { Session } from "./session.js";
 
 const nameIn = (symbol: Value): string => (symbol as JuliaSymbol).name;
 
-/** (name, sort, field names, those that are `const`, parameters...) */
+/** (name, sort, field names, those that are `const`, how many are always set, parameters...) */
 export function beginType(
-  [name, sort, fields, fixed, ...parameters]: readonly Value[],
+  [name, sort, fields, fixed, initialised, ...parameters]: readonly Value[],
   module: ProgramModule,
   session: Session,
 ): Value {
@@ -26,6 +26,7 @@ export function beginType(
     kind: sort as TypeDeclaration["kind"],
     parameters: parameters as TypeVar[],
     fieldNames: (fields as Tuple).items.map(nameIn),
+    initialised: initialised as bigint,
     constFields: (fixed as Tuple).items.map(nameIn),
   });
   if (family.constFields.length > 0 && sort !== "mutable")
@@ -78,6 +79,7 @@ function isSameDefinition(earlier: TypeFamily, later: TypeFamily): boolean {
     family.name,
     family.kind,
     family.constFields.join(),
+    family.initialised,
     family.wrapper,
     family.supertype,
     ...family.fieldNames,

@@ -54,6 +54,8 @@ export interface TypeDeclaration {
   readonly fieldNames?: readonly string[];
   readonly fieldTypes?: readonly Type[];
   readonly constFields?: readonly string[];
+  /** How many fields every constructor sets. */
+  readonly initialised?: bigint;
 }
 
 /** One type definition: what `Point{Int}`, `Point{Float64}` and `Point` share. */
@@ -62,6 +64,7 @@ export class TypeFamily {
   readonly module: JuliaModule;
   readonly kind: TypeDeclaration["kind"];
   readonly constFields: readonly string[];
+  readonly initialised: bigint | undefined;
   readonly parameters: readonly TypeVar[];
   readonly fieldNames: readonly string[];
   /** The type applied to its own parameters. */
@@ -76,6 +79,7 @@ export class TypeFamily {
   constructor(declaration: TypeDeclaration) {
     this.name = declaration.name;
     this.module = declaration.module;
+    this.initialised = declaration.initialised;
     this.constFields = declaration.constFields ?? [];
     this.kind = declaration.kind;
     this.parameters = declaration.parameters ?? [];

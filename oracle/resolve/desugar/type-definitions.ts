@@ -93,6 +93,13 @@ function typeReference(name: Sym): GlobalReference {
   return { kind: "global-reference", module: null, name: name.name, line: name.line, column: name.column };
 }
 
+function fewestGivenToNew(node: Node): number {
+  if (node.kind !== "expr") return Infinity;
+  const [callee] = node.args;
+  const isCall = node.head === "call" && isSymbol(isExpr(callee, "curly") ? callee.args[0] : callee, "new");
+  return node.args.reduce((fewest, part) => Math.min(fewest, fewestGivenToNew(part)), isCall ? node.args.length - 1 : Infinity);
+}
+
 function defineType(heading: TypeHeading, sort: string, fields: readonly Field[], at: Expr, context: Context): Core[] {
   const { name, supertype } = heading;
   const variables = heading.parameters.map(typeVariableOf);
@@ -103,6 +110,7 @@ function defineType(heading: TypeHeading, sort: string, fields: readonly Field[]
       at,
     );
   const fieldNames = [namesOf(fields), namesOf(fields.filter((field) => field.isConst))];
+  const initialised = constant(BigInt(Math.min(fields.length, fewestGivenToNew(at))));
   const parameters = variables.map((variable) => again(variable.name));
   const typeOf = (type: Node | null): Core => (type ? context.desugar(type) : builtin("Any", at));
   // Until it is complete the type is a local, so that its fields can refer to it.
@@ -119,7 +127,7 @@ function defineType(heading: TypeHeading, sort: string, fields: readonly Field[]
     },
     assign(
       again(name),
-      primitive("begin-type", [symbolConstant(name.name), constant(sort), ...fieldNames, ...parameters], at),
+      primitive("begin-type", [symbolConstant(name.name), constant(sort), ...fieldNames, initialised, ...parameters], at),
     ),
     assign(
       typeReference(name),
