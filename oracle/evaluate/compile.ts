@@ -21,6 +21,8 @@ class Compiler {
   private readonly flow = new ControlFlow(this.out, (node, isUsed) => this.compile(node, isUsed));
   /** The variables whose declared types are being compiled. */
   private readonly converting: Variable[] = [];
+  /** The names given a type so far. `const x = v` converts to no type but one from its own statement. */
+  private readonly typed = new Set<string>();
 
   constructor(
     private readonly lambda: Lambda,
@@ -125,8 +127,10 @@ class Compiler {
       case "declare-global":
         return void (this.lambda.role === "statement" && this.perform(node, node.target));
       case "declare-const":
+        this.typed.delete(node.target.name);
         return void (isGlobal(node.target) && this.perform(node, node.target));
       case "declare-type":
+        this.typed.add(node.target.name);
         return void (isGlobal(node.target) && this.perform(node, node.target, this.compile(node.type, true)));
       case "hoisted":
         return void this.perform(node, node.definitions[0]!);
@@ -168,7 +172,13 @@ class Compiler {
     if (target.kind === "temp") this.out.emit({ op: "move", to: this.out.registerOfTemp(target), from });
     else if (target.kind === "name" && target.variable) this.writeLocal(target.variable, from, target);
     else if (!isDiscarded(target, this.session))
-      this.out.emit({ op: "write-global", from, at: target, constant: node.constant });
+      this.out.emit({
+        op: "write-global",
+        from,
+        at: target,
+        constant: node.constant,
+        converts: !node.constant || this.typed.has(target.name),
+      });
     return from;
   }
 

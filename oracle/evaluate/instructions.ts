@@ -47,7 +47,13 @@ export type Instruction =
       readonly at: Reference;
       readonly when: "always" | "if-defined" | "if-missing";
     }
-  | { readonly op: "write-global"; readonly from: Register; readonly at: Reference; readonly constant: boolean }
+  | {
+      readonly op: "write-global";
+      readonly from: Register;
+      readonly at: Reference;
+      readonly constant: boolean;
+      readonly converts: boolean;
+    }
   | {
       readonly op: "call";
       readonly to: Register;

@@ -151,9 +151,10 @@ export class Machine {
           break;
         }
         case "write-global": {
-          const { at, constant } = instruction;
+          const { at, constant, converts } = instruction;
+          const value = slots[instruction.from] as Value;
           const module = globals.moduleOf(at, frame.module);
-          globals.assign(module, at, session.convertFor(module, at.name, slots[instruction.from] as Value), constant);
+          globals.assign(module, at, converts ? session.convertFor(module, at.name, value) : value, constant);
           if (constant && frame.lambda.role === "statement") session.catchUp();
           break;
         }

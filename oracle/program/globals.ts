@@ -128,10 +128,9 @@ export class Globals {
         ? typeError("setglobal!", type, value, at.name)
         : this.complaint("wrongType", module, at);
     }
-    if (meaning.kind === "variable") {
-      if (!meaning.type && !this.switches.bindingWorldAge) binding.become({ kind: "variable", type });
-      binding.value = value;
-    } else if (this.mayRedefine(binding, value, at)) binding.become({ kind: "constant", type, value });
+    if (!meaning.type && !this.switches.bindingWorldAge) binding.become({ ...meaning, type });
+    if (meaning.kind === "variable") binding.value = value;
+    else if (this.mayRedefine(binding, value, at)) binding.become({ kind: "constant", type, value });
   }
 
   /** `Mod.name = value`. */

@@ -102,13 +102,8 @@ function importName(
   const { host, lookup } = globals;
   const { bindingWorldAge, importReplacesDeclared, usingRevokesImport, usingNeedsValue } = host.regime.switches;
   const lent = lookup.find(from, name, Infinity);
-  if (
-    route === "named" &&
-    usingNeedsValue &&
-    (!lent || lent.owner instanceof ProgramModule) &&
-    lent?.valueIn() === undefined
-  )
-    throw lookup.undefinedError(from, name);
+  const lacksValue = !lent || (lent.owner instanceof ProgramModule && lent.valueIn() === undefined);
+  if (usingNeedsValue && route === "named" && name === at.name && lacksValue) throw lookup.undefinedError(from, name);
   if (name.startsWith("@") !== at.name.startsWith("@"))
     throw errorException(`cannot rename "${name}" to "${at.name}"`, false);
   const modules = { home: into.name, sources: [from.name] };

@@ -37,7 +37,9 @@ function literal(node: Core | undefined): Value | undefined {
   return node?.kind === "constant" ? node.value : undefined;
 }
 
-function isEmptyRange(node: Core): boolean {
+function isEmptyRange(iterable: Core, before: readonly Core[]): boolean {
+  const held = before.findLast((each) => each.kind === "assign" && each.target === iterable);
+  const node = held?.kind === "assign" ? held.value : iterable;
   if (node.kind !== "call" || node.callee.kind !== "name" || node.callee.name !== ":" || node.args.length !== 2)
     return false;
   const [first, last] = node.args.map(literal);
@@ -49,7 +51,7 @@ function reachable(node: Core, nodes: Core[] = []): Core[] {
   nodes.push(node);
   if (node.kind === "if" && typeof literal(node.test) === "boolean")
     return reachable(literal(node.test) ? node.then : node.otherwise, nodes);
-  if (node.kind === "for" && isEmptyRange(node.iterable)) return reachable(node.iterable, nodes);
+  if (node.kind === "for" && isEmptyRange(node.iterable, nodes)) return reachable(node.iterable, nodes);
   if (node.kind === "while" && literal(node.test) === false) return nodes;
   if (node.kind !== "list-locals") forEachChild(node, (child) => reachable(child, nodes));
   return nodes;
@@ -105,9 +107,13 @@ function compileFirst(lambda: Lambda, bugs: readonly string[]): void {
   const fixed = new Set(
     nodes.map((node) => (node.kind === "call" ? node.callee : node.kind === "is-defined" ? node.target : null)),
   );
+  // A closure that assigns a typed variable evaluates the type too, where this lambda's constants are out of reach.
+  for (const node of nodes) if (node.kind === "declare-type") reachable(node.type).forEach((part) => fixed.add(part));
   const reads = nodes.flatMap((node): Read[] => {
-    const path = pathOf(node);
-    return path ? [{ node, path, mayGoStale: !fixed.has(node) && bugs.includes("stale-constant") }] : [];
+    // A release that leaves an assigned global unclaimed looks it up like any other.
+    const isLookedUp = node.kind === "assign" && !bugs.includes("compiling-claims-global");
+    const path = pathOf(isLookedUp ? node.target : node);
+    return path ? [{ node, path, mayGoStale: !isLookedUp && !fixed.has(node) && bugs.includes("stale-constant") }] : [];
   });
   const isPlain = nodes.every(({ kind }) =>
     ["scope", "block", "return", "call", "name", "constant", "builtin"].includes(kind),
