@@ -421,3 +421,18 @@
     - when: {releases: "<1.0"}
       none: "Whether passing `_` on gives a deprecation warning was not observed."
     - stdout: "2\n"
+
+- id: assignment/slurping-target-is-not-declared
+  about: A `let` header declares the plain names of its pattern, but only assigns a slurping one.
+  rules: [assign.destructuring, let.binding]
+  source: |
+    function f(first, rest)
+        let (first, rest...) = (1, 2)
+        end
+        println(first, " ", rest)
+    end
+    f(0, 0)
+  expect:
+    - when: {releases: "<1.6"}
+      error: {kind: syntax, reason: invalid-assignment}
+    - stdout: "0 (2,)\n"

@@ -163,6 +163,6 @@
   expect:
     - stdout: "Float64\n"
   knownBugs:
-    - when: {releases: "1.5"}
+    - when: {releases: ">=1.5"}
       about: The bound is evaluated as the outer function is defined, where the parameter is taken for a global.
       error: {kind: UndefVarError, name: T}

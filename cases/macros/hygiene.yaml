@@ -383,7 +383,7 @@
   expect:
     - error: {kind: syntax, reason: local-and-global}
   knownBugs:
-    - when: {releases: "1.5"}
+    - when: {releases: ">=0.7"}
       about: The `local` is taken for an assignment to the global, and no conflict is reported.
       link: https://github.com/JuliaLang/julia/pull/62013
       stdout: "2\n"
@@ -403,7 +403,7 @@
   expect:
     - stdout: "4\n"
   knownBugs:
-    - when: {releases: "1.5"}
+    - when: {releases: ">=0.7"}
       about: The argument is taken for a global of the macro's module, which no argument can be.
       link: https://github.com/JuliaLang/julia/issues/44572
       error: {kind: syntax}
@@ -426,7 +426,7 @@
   expect:
     - stdout: "6\nfalse\n"
   knownBugs:
-    - when: {releases: "1.5"}
+    - when: {releases: "0.7 - 1.11"}
       about: The variable is not renamed, so the loop assigns a global of the macro's module.
       link: https://github.com/JuliaLang/julia/issues/53673
       stdout: "6\ntrue\n"

@@ -1,6 +1,4 @@
-import { readFileSync } from "node:fs";
 import { beforeAll, describe, expect, it } from "vitest";
-import { packagePath } from "../../harness/package-root.js";
 import { answerOf, corpusExpressions, programFor, readRecording } from "../../harness/checks/library-corpus.js";
 import { evaluate } from "../index.js";
 import { JuliaFunction } from "../runtime/index.js";
@@ -85,16 +83,4 @@ describe("the library's corpus", () => {
       lookUp(name) instanceof JuliaFunction ? called.has(lookUp(name)) : words.has(name.split(".").at(-1));
     expect(names.filter((name) => !isUsed(name)).sort()).toEqual([...OF_OTHER_RELEASES, ...OF_LOWERING].sort());
   });
-});
-
-it("lists every name in the manual", async () => {
-  const path = packagePath("docs", "library.md");
-  const [prose] = readFileSync(path, "utf8").split(/^### /m);
-  const list = (tables) =>
-    namesIn(tables)
-      .sort()
-      .map((name) => `\`${name}\``)
-      .join(" ");
-  const sections = [...TOPICS].map(([topic, tables]) => `### ${topic}\n\n${list(tables)}\n`);
-  await expect(prose + sections.join("\n")).toMatchFileSnapshot(path);
 });

@@ -9,9 +9,12 @@ import { isSeparator, type Token } from "./tokens.js";
 
 /** Statements, each after its line number, up to a word such as `end` or `else`. */
 export function parseBlock(p: Parser, parseOne: (p: Parser) => Node = parseStatement): Expr {
+  const opening = p.peek();
   const start = p.require();
-  const args: Node[] = [p.lineNumber(start)];
-  if (start.type === "closer") return expr("block", args, start);
+  const isEmpty = start.type === "closer";
+  // JuliaSyntax numbers an empty block by the line that opens it, and skips a leading semicolon.
+  const args: Node[] = [p.lineNumber(p.options.juliaSyntax && isEmpty ? opening : start)];
+  if (isEmpty) return expr("block", args, start);
   if (start.type !== ";") args.push(parseOne(p));
   for (;;) {
     let token = p.peek();
@@ -20,6 +23,7 @@ export function parseBlock(p: Parser, parseOne: (p: Parser) => Node = parseState
     if (token.type === "closer" || token.type === "eof") return expr("block", args, start);
     if (!separated) extraToken(token);
     if (args.length > 1) args.push(p.lineNumber(token));
+    else if (p.options.juliaSyntax) args[0] = p.lineNumber(token);
     args.push(parseOne(p));
   }
 }

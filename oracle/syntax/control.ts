@@ -14,14 +14,22 @@ export function parseBegin(p: Parser, keyword: Token): Node {
 }
 
 export function parseWhile(p: Parser, keyword: Token): Node {
-  return expr("while", [parseCondition(p), parseBlockToEnd(p, keyword)], keyword);
+  return expr("while", [parseCondition(p), parseLoopBody(p, keyword)], keyword);
+}
+
+/** JuliaSyntax ends it with the line of its `end`. */
+function parseLoopBody(p: Parser, keyword: Token): Node {
+  const body = parseBlock(p);
+  const last = p.lineNumber(p.peek());
+  expectEnd(p, keyword);
+  return p.options.juliaSyntax ? expr("block", [...body.args, last], body) : body;
 }
 
 export function parseFor(p: Parser, keyword: Token): Node {
   const iterations = parseIterations(p);
   const [first] = iterations;
   const header = first && iterations.length === 1 ? first : expr("block", iterations, first);
-  return expr("for", [header, parseBlockToEnd(p, keyword)], keyword);
+  return expr("for", [header, parseLoopBody(p, keyword)], keyword);
 }
 
 export function parseLet(p: Parser, keyword: Token): Node {
@@ -34,11 +42,16 @@ export function parseLet(p: Parser, keyword: Token): Node {
   const [first] = bindings;
   const isSingle = bindings.length === 1 && (first?.kind === "symbol" || isExpr(first, "=") || isExpr(first, "::"));
   const header = first && isSingle ? first : expr("block", bindings, first ?? keyword);
-  return expr("let", [header, body.args.length === 1 ? expr("block", [], body) : body], keyword);
+  return expr(
+    "let",
+    [header, body.args.length === 1 && !p.options.juliaSyntax ? expr("block", [], body) : body],
+    keyword,
+  );
 }
 
-/** A block that has not even a line number if one of two words follows at once. */
+/** For the first parser, a block that has not even a line number if one of two words follows at once. */
 function parseBlockBefore(p: Parser, word: string, otherWord = word): Expr {
+  if (p.options.juliaSyntax) return parseBlock(p);
   const next = p.require();
   return next.text === word || next.text === otherWord ? expr("block", [], next) : parseBlock(p);
 }
@@ -46,7 +59,7 @@ function parseBlockBefore(p: Parser, word: string, otherWord = word): Expr {
 export function parseIf(p: Parser, keyword: Token): Node {
   const start = p.peek();
   if (start.type === "newline") fail(`missing condition in "${keyword.text}" at line ${keyword.line}`, keyword);
-  const line = keyword.text === "elseif" ? p.lineNumber(start) : undefined;
+  const line = keyword.text === "elseif" ? p.lineNumber(p.options.juliaSyntax ? keyword : start) : undefined;
   const condition = parseCondition(p);
   const args = [line ? expr("block", [line, condition], condition) : condition, parseBlockBefore(p, "else", "elseif")];
   const next = p.require();
@@ -99,10 +112,11 @@ export function parseTry(p: Parser, keyword: Token): Node {
 
 function parseCatch(p: Parser, absent: Node): Catch {
   const isNamed = !isSeparator(p.peek());
+  if (p.options.juliaSyntax && !isNamed) return { variable: absent, block: parseBlock(p) };
   p.accept(";");
   const next = p.require();
   if (next.text === "end" || next.text === "finally" || (next.text === "else" && p.options.tryElse)) {
-    return { variable: absent, block: expr("block", [], next) };
+    return { variable: absent, block: p.options.juliaSyntax ? parseBlock(p) : expr("block", [], next) };
   }
   const variable = isNamed ? parseElement(p) : absent;
   if (!isNamed || isNameOrInterpolation(variable)) return { variable, block: parseBlock(p) };

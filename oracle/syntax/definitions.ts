@@ -70,6 +70,7 @@ function asArgumentTuple(signature: Node): Node {
 export function parseDoBlock(p: Parser, keyword: Token): Node {
   const outer = p.setMode(PLAIN);
   const parameters = isSeparator(p.peek()) ? [] : commaSeparated(p, parseDoParameter);
+  if (p.options.juliaSyntax && parameters.length === 0 && isSeparator(p.peek())) p.take();
   const body = parseBlockToEnd(p, keyword);
   p.setMode(outer);
   return expr("->", [expr("tuple", parameters, parameters[0] ?? keyword), body], keyword);

@@ -79,9 +79,10 @@ export class Parser extends Lexer {
     return token.type === "keyword" && !(token.text === "begin" && this.isIn(INDEXING) && this.options.indexBegin);
   }
 
-  /** Julia numbers a line by how far it has read, which is one past a line break that it has looked at. */
+  /** Julia's first parser numbers a line by how far it has read, which is one past a line break that it has looked at. */
   lineNumber(near: Position): LineNumber {
-    return { kind: "line", line: this.line, column: near.line === this.line ? near.column : 1 };
+    const line = this.options.juliaSyntax ? near.line : this.line;
+    return { kind: "line", line, column: near.line === line ? near.column : 1 };
   }
 }
 

@@ -100,6 +100,13 @@ export function patternNames(pattern: Node): Sym[] {
   return isWrapper ? patternNames(arg(pattern, 0)) : [];
 }
 
+/** Those of them that a `let`, a loop or a declaration declares. Julia leaves out a `rest...` (assign.destructuring). */
+export function declaredByPattern(pattern: Node): Sym[] {
+  if (isExpr(pattern, "tuple") || isExpr(pattern, "parameters")) return pattern.args.flatMap(declaredByPattern);
+  const name = isExpr(pattern, "::") && pattern.args.length === 2 ? pattern.args[0] : pattern;
+  return name?.kind === "symbol" ? [name] : [];
+}
+
 /** The arguments after `;`, and the others. */
 export function splitParameters(args: readonly Node[]): { afterSemicolon: readonly Node[]; others: readonly Node[] } {
   const first = args[0];

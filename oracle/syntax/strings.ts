@@ -33,7 +33,9 @@ export function parseString(p: Parser, open: Token): Node {
     if (values.length === 0) return unescapeString(text, open);
     if (text !== "") parts.push(unescapeString(text, chunk));
     const value = values[index];
-    if (value && !(value.kind === "literal" && value.value === "")) parts.push(value);
+    const isText = value?.kind === "literal" && typeof value.value === "string";
+    if (isText && p.options.juliaSyntax) parts.push(expr("string", [value], value));
+    else if (value && !(isText && value.value === "")) parts.push(value);
   }
   return expr("string", parts, open);
 }

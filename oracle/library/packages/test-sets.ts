@@ -29,7 +29,7 @@ function printSummary(runtime: Runtime, { description, passes, showsTiming }: De
     `${label.padEnd(Math.max(description.length, HEADING.length))} |${cells}\n`;
   const count = String(passes);
   const columns = (pass: string, total: string): string =>
-    ` ${pass.padStart(Math.max(count.length, 4))}  ${total.padStart(Math.max(count.length, 5))}`;
+    ` ${pass.padStart(Math.max(count.length, 4))}  ${total.padStart(Math.max(count.length, 5))}${traitsOf(runtime).timesTestSets ? "  " : ""}`;
   const [titles, counts] = passes === 0 ? ["", " No tests"] : [columns("Pass", "Total"), columns(count, count)];
   callBase(runtime, "print", row(HEADING, titles) + row(description, counts));
 }

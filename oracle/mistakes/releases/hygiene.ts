@@ -1,11 +1,12 @@
 import { Unsupported } from "../../failures.js";
 import { subjectName } from "../../macros/bound-names.js";
 import { Renamer, type ExpansionHook, type HygieneOptions, type Place } from "../../macros/hygiene.js";
+import type { ReleaseBug } from "../../regimes/release-bugs.js";
 import { expr, isExpr, symbol, type Expr, type Node, type Sym } from "../../syntax/ast.js";
 import { isFunctionDefinition, isSignature } from "../../syntax/shapes.js";
 import { mapArguments } from "../../syntax/walk.js";
 
-export function renameWithBugs(bugs: readonly string[]): ExpansionHook {
+export function renameWithBugs(bugs: readonly ReleaseBug[]): ExpansionHook {
   return { renamer: (options) => new ReleasedRenamer(options, bugs) };
 }
 
@@ -16,7 +17,7 @@ interface InHeader extends Place {
 class ReleasedRenamer extends Renamer {
   constructor(
     options: HygieneOptions,
-    private readonly bugs: readonly string[],
+    private readonly bugs: readonly ReleaseBug[],
   ) {
     super(options);
   }

@@ -1,7 +1,7 @@
 // Step 1: a generator as functions, and a simple typed comprehension as a loop.
 import { SyntaxFailure } from "../../failures.js";
 import { expr, isExpr, isSymbol, type Expr, type Node, type Sym } from "../../syntax/ast.js";
-import { arg, isFunctionDefinition, patternNames } from "../../syntax/shapes.js";
+import { arg, isFunctionDefinition, declaredByPattern } from "../../syntax/shapes.js";
 import { contains, mentions } from "../../syntax/walk.js";
 import { again, assign, block, builtin, callBuiltin, construct, declareLocal, hold, nameAt } from "../build.js";
 import { primitive, scope, temp } from "../build.js";
@@ -41,11 +41,13 @@ function generator(node: Expr, outerNames: readonly Sym[], of: Construct, contex
 
   const mapping = elementFunction(pattern, element, of, context, () => {
     if (isFlattened && (isExpr(element, "generator") || isExpr(element, "flatten"))) {
-      return generator(element, [...outerNames, ...patternNames(pattern)], of, context);
+      return generator(element, [...outerNames, ...declaredByPattern(pattern)], of, context);
     }
     const value = context.desugar(element);
     // Where this `for` binds a name again, the copy is of the new variable, and stands at its place.
-    const copied = outerNames.map((outer) => patternNames(pattern).find(({ name }) => name === outer.name) ?? outer);
+    const copied = outerNames.map(
+      (outer) => declaredByPattern(pattern).find(({ name }) => name === outer.name) ?? outer,
+    );
     return copied.length > 0 ? withCopies(copied, of, value) : value;
   });
   const test = isExpr(clause, "filter") ? arg(clause, 0) : null;
@@ -95,7 +97,7 @@ function withoutFunction(variable: Sym, element: Node, context: Context): Core |
 }
 
 function declareVariables(pattern: Node): Core[] {
-  return patternNames(pattern).map((name) => declareLocal(again(name), "comprehension.variable"));
+  return declaredByPattern(pattern).map((name) => declareLocal(again(name), "comprehension.variable"));
 }
 
 /** Without a filter or a second `for`, a typed comprehension is a plain loop, and so a soft scope at top level. */

@@ -1,7 +1,7 @@
 // Step 1: `local`, `global` and `const`.
 import { SyntaxFailure } from "../../failures.js";
 import { expr, isExpr, type Expr, type GlobalRef, type Node, type Sym } from "../../syntax/ast.js";
-import { arg, definedName, isSignature } from "../../syntax/shapes.js";
+import { arg, definedName, isSignature, patternNames } from "../../syntax/shapes.js";
 import { block, declareLocal, NOTHING } from "../build.js";
 import type { Core } from "../core.js";
 import { declareType, desugarAssignment, isUpdateOperator } from "./assignment.js";
@@ -32,7 +32,7 @@ export function desugarConst(node: Expr, context: Context): Core {
 function constAssignment(assignment: Expr, isGlobal: boolean, context: Context): Core {
   const target = arg(assignment, 0);
   const names = declaredNames(definedName(target)).map(({ name }) => name);
-  const constants = isSignature(target) ? [] : names;
+  const constants = isSignature(target) ? [] : [...new Set([...names, ...patternNames(target)])];
   return block([
     ...constants.map(declareConst),
     ...(isGlobal ? names.map((name) => declare("global", name)) : []),
@@ -88,5 +88,5 @@ function withoutTypes(target: Node): Node {
 }
 
 function isPatternGroup(node: Node): node is Expr {
-  return isExpr(node, "tuple") || isExpr(node, "parameters") || isExpr(node, "...");
+  return isExpr(node, "tuple") || isExpr(node, "parameters");
 }

@@ -1,7 +1,7 @@
 // Step 1: a hard scope for each item of a `let` header.
 import { SyntaxFailure } from "../../failures.js";
 import { isExpr, type Expr, type Node } from "../../syntax/ast.js";
-import { arg, definedName, headerItems, isSignature, patternNames } from "../../syntax/shapes.js";
+import { arg, definedName, headerItems, isSignature, declaredByPattern } from "../../syntax/shapes.js";
 import { mentions } from "../../syntax/walk.js";
 import { again, assign, block, construct, declareLocal, scope, temp } from "../build.js";
 import type { Construct, Core, Name } from "../core.js";
@@ -49,7 +49,7 @@ function functionBinding(item: Expr, of: Construct, context: Context): Binding {
 
 /** The value never sees the names that it is given to. Whether it sees the body's locals depends on the regime. */
 function valueBinding(target: Node, valueSyntax: Node, of: Construct, context: Context): Binding {
-  const names = patternNames(target);
+  const names = declaredByPattern(target);
   const declarations = names.map((name) => declareLocal(again(name), "let.binding", true));
   const { letValueOutside } = context.switches;
   if (!letValueOutside && !names.some((name) => mentions(valueSyntax, name.name))) {

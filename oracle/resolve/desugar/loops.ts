@@ -1,7 +1,7 @@
 // Step 1: a scope for each pass of a loop.
 import { SyntaxFailure } from "../../failures.js";
 import { isExpr, type Expr, type Node, type Sym } from "../../syntax/ast.js";
-import { arg, headerItems, patternNames } from "../../syntax/shapes.js";
+import { arg, headerItems, declaredByPattern } from "../../syntax/shapes.js";
 import { again, assign, block, construct, declareLocal, scope, temp } from "../build.js";
 import type { Construct, Core, ExitBlock, For, Temp } from "../core.js";
 import { assignTo } from "./assignment.js";
@@ -45,7 +45,7 @@ export function desugarFor(node: Expr, context: Context): Core {
   const of = construct("for", node);
   const iterations = headerItems(arg(node, 0)).map(iterationOf);
   const copied: Sym[] = [];
-  for (const { pattern, isOuter } of iterations.slice(0, -1)) if (!isOuter) copied.push(...patternNames(pattern));
+  for (const { pattern, isOuter } of iterations.slice(0, -1)) if (!isOuter) copied.push(...declaredByPattern(pattern));
 
   const nest = (depth: number): Core => {
     const iteration = iterations[depth];
@@ -73,6 +73,6 @@ function bindLoopVariables({ pattern, isOuter }: Iteration, item: Temp, context:
   if (isOuter) return [assignTo(pattern, item, context, { origin: "loop.outer" })];
   if (context.switches.loopVariableReuses)
     return [assignTo(pattern, item, context, { origin: "loop.reused-variable" })];
-  const declarations = patternNames(pattern).map((name) => declareLocal(again(name), "loop.variable"));
+  const declarations = declaredByPattern(pattern).map((name) => declareLocal(again(name), "loop.variable"));
   return [...declarations, assignTo(pattern, item, context)];
 }

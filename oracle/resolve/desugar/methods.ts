@@ -1,6 +1,6 @@
 // Step 1: a method's scopes, and the further methods that defaults and keywords make.
 import { isExpr, type Node } from "../../syntax/ast.js";
-import { arg, patternNames } from "../../syntax/shapes.js";
+import { arg, declaredByPattern, patternNames } from "../../syntax/shapes.js";
 import { contains, mentions } from "../../syntax/walk.js";
 import {
   again,
@@ -48,7 +48,7 @@ class MethodBuilder {
     if (returnType && heading.returnType) steps.push(assign(returnType, context.desugar(heading.returnType)));
     for (const { name, pattern } of parameters) {
       if (!pattern) continue;
-      steps.push(...patternNames(pattern).map((each) => declareLocal(again(each), "function.argument")));
+      steps.push(...declaredByPattern(pattern).map((each) => declareLocal(again(each), "function.argument")));
       steps.push(assignTo(pattern, again(name), context), NOTHING);
     }
     steps.push(context.desugar(body));
