@@ -113,6 +113,12 @@ describe.skipIf(!julia)("real Julia", () => {
     expect(await driven.ask("print(getpid())")).not.toEqual(before);
   });
 
+  test("keeps what the runtime writes straight to a descriptor", async () => {
+    const raw = 'ccall(:write, Cint, (Cint, Cstring, Csize_t), 2, "WARNING: replacing module A.\\n", 29)';
+    const answer = await ask(`${raw}\nprintln(stderr, "WARNING: replacing module C.")`);
+    expect(answer).toMatchObject({ outcome: { warnings: [{ name: "A" }, { name: "C" }] } });
+  });
+
   test("ordinary programs share a process", async () => {
     const before = await ask("print(getpid())");
     await ask("struct S{T}; x::T; end\n(s::S)(; k = 1) = k\nS() = S(1)\nmodule M; f() = () -> 1; end\neval(:zz)");

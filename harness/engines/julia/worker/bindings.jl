@@ -26,11 +26,15 @@ function describe(place::Place, @nospecialize(written), line::Int)
     (Meta.isexpr(written, :error) || Meta.isexpr(written, :incomplete)) && throw(Unsupported("syntax: it does not parse"))
     Meta.isexpr(written, :toplevel) && return describe_all(place, written.args, line)
     Meta.isexpr(written, :module) && return describe_module(place, written, line)
-    (Meta.isexpr(written, :using) || Meta.isexpr(written, :import)) && note_imports(place, written.args)
+    if Meta.isexpr(written, :using) || Meta.isexpr(written, :import)
+        note_imports(place, written.args)
+        # Its macros, such as `@testset`, can then be expanded.
+        all(is_standard_library, written.args) && Core.eval(place.mod, written)
+    end
 
     # A macro's own top-level statements are not typed at the prompt, and the lines in them are not the program's.
     unexpanded = drop_unknown_macros!(place.mod, for_notebook(place, written))
-    statement = macroexpand(place.mod, unexpanded)
+    statement = Base.invokelatest(macroexpand, place.mod, unexpanded)
     if Meta.isexpr(statement, :toplevel) || Meta.isexpr(statement, :module)
         parts = statement.head === :module ? Any[statement] : statement.args
         return foreach(part -> describe(Place(place.mod, "file", place.imported, place.entries), part, line), parts)
@@ -72,7 +76,7 @@ end
 "The program's own macros would have to be run, so their calls are dropped. What they could change is not compared."
 function drop_unknown_macros!(mod::Module, @nospecialize(node))
     node isa Expr && node.head !== :quote && node.head !== :module || return node
-    node.head === :macrocall && !(look_up(mod, node.args[1]) isa Function) && return nothing
+    node.head === :macrocall && !(look_up(mod, node.args[1]) isa Function) && return Symbol("#dropped")
     for index in 1:length(node.args)
         node.args[index] = drop_unknown_macros!(mod, node.args[index])
     end
@@ -85,6 +89,11 @@ function look_up(@nospecialize(mod), @nospecialize(path))
     Meta.isexpr(path, :.) && return look_up(look_up(mod, path.args[1]), path.args[2])
     mod isa Module && path isa Symbol && Base.invokelatest(isdefined, mod, path) || return nothing
     return Core.eval(mod, path)
+end
+
+function is_standard_library(@nospecialize(path))
+    path isa Expr && return is_standard_library(path.args[1])
+    return path !== :. && isdir(joinpath(Sys.STDLIB, String(path)))
 end
 
 function note_imports(place::Place, paths::Vector{Any})

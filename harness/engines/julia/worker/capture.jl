@@ -9,8 +9,13 @@ const MAX_OUTPUT_BYTES = 32_000_000
 function scratch_file()
     path, file = mktemp()
     # Windows cannot remove an open file. There the harness removes the whole temporary folder.
-    Sys.iswindows() || rm(path)
-    return file
+    Sys.iswindows() && return file
+    close(file)
+    # Julia's runtime also writes straight to the descriptor. Unless every write appends, a stream's flush covers that.
+    descriptor = ccall(:open, Cint, (Cstring, Cint), path, Base.Filesystem.JL_O_RDWR | Base.Filesystem.JL_O_APPEND)
+    systemerror(path, descriptor < 0)
+    rm(path)
+    return fdio(descriptor)
 end
 
 const OUT = scratch_file()
