@@ -79,7 +79,9 @@ function describe(error: ErrorObject, path: string[]): string {
     }
     case "enum": {
       const choices = (error.params.allowedValues as unknown[]).map(String);
-      return `${subject} cannot be ${show(error.data)}.${didYouMean(String(error.data), choices)}`;
+      const isQuoted = typeof error.data === "string" && choices.includes(error.data);
+      const advice = isQuoted ? " Leave out the quotes." : didYouMean(String(error.data), choices);
+      return `${subject} cannot be ${show(error.data)}.${advice}`;
     }
     case "const": {
       const wanted = JSON.stringify(error.params.allowedValue);

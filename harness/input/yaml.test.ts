@@ -1,4 +1,5 @@
 import { expect, test } from "vitest";
+import { validator } from "./schema.js";
 import { parseYaml } from "./yaml.js";
 
 test("finds the line of any part, in any document", () => {
@@ -34,6 +35,13 @@ test("gives a scalar as it was written, through aliases and merges", () => {
   const [document] = parseYaml("a: &n 1.10\nbase: &base {x: 0x10}\nenv: {<<: *base, y: *n, z: [+1.0]}", "f");
   const paths = [["a"], ["env", "x"], ["env", "y"], ["env", "z", 0], ["env"], ["absent"]];
   expect(paths.map(document.written)).toEqual(["1.10", "0x10", "1.10", "+1.0", undefined, undefined]);
+});
+
+test("a message that quotes a long key or value is short", () => {
+  const check = validator({ properties: { a: { enum: ["b"] } }, additionalProperties: false });
+  for (const text of [`? ${long}\n: 1`, `a: ${long}`]) {
+    expect(() => check(parseYaml(text, "f")[0])).toThrow(/^f:1: .{1,1000}$/);
+  }
 });
 
 const long = "x".repeat(200_000);

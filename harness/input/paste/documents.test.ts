@@ -49,6 +49,7 @@ describe("a Jupyter notebook", () => {
 
   test.each([
     ["on one line", JSON.stringify(notebook())],
+    ["in a fence", `\`\`\`json\n${JSON.stringify(notebook())}\n\`\`\``],
     ["with whole strings", JSON.stringify({ cells: cells.map((c) => ({ ...c, source: c.source.join("") })) }, null, 1)],
     [
       "of format 3",

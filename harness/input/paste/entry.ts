@@ -6,17 +6,22 @@ const LONGEST_PARSED_ENTRY = 300;
 /** IPython's way to show that an entry goes on. */
 const ELLIPSIS = /^\s*\.\.\.: ?/;
 
-/** The REPL shows no value that looks like these. */
-const STATEMENT =
-  /^(?:for|while|if|let|begin|try|function|macro|module|(?:mutable )?struct|const|global|using|import)\b|^@\w/;
-const ASSIGNMENT_OR_CALL = /^(?:#|[\p{L}_][\p{L}\p{N}_, ]*[-+*/]?= |(?!typeof)\p{Ll}[\p{L}\p{N}_]*!?\()/u;
-const MAY_PRINT = /^(?:@|[\p{L}_][\p{L}\p{N}_.]*!?\(.*\);?$|(?:for|while|if|let|begin|try)\b)/mu;
+/** No program is likely to print this, given that it parses. */
+const SURELY_CODE = /^(?:(?:for|while|if|let|begin|try|function|macro|module|(?:mutable )?struct)\b|print(?:ln)?\()/;
+/** The REPL shows no value that looks like this, but a program may print it. */
+const LIKELY_CODE =
+  /^(?:# |@\w|(?:const|global|using|import) |[\p{L}_][\p{L}\p{N}_, ]*[-+*/]?= |(?!typeof)\p{Ll}[\p{L}\p{N}_]*!?\()/u;
+/** A block that runs, or a call outside of a definition. */
+const MAY_PRINT =
+  /^(?:(?:for|while|if|let|begin|try|module)\b|(?![\s#]|function |macro |[\w!]+\(.*\) ?= ).*(?:@|[^\s=]\())/m;
 
 /**
- * The lines that were typed at one prompt, without their margin. `first` is what follows the prompt, `rest` runs to the
+ * The lines that were typed at one prompt, without their margin. `first` is what follows the prompt, `after` runs to the
  * next prompt, and the REPL indents what continues an entry by `margin`.
  */
-export function typedLines(first: string, rest: readonly string[], margin: number): string[] {
+export function typedLines(first: string, after: readonly string[], margin: number): string[] {
+  const error = after.findIndex((line) => line.startsWith("ERROR: "));
+  const rest = error < 0 ? after : after.slice(0, error);
   const indent = new RegExp(`^[ \u00a0]{${margin}}`);
   const marginOf = (line: string): RegExp | undefined => [ELLIPSIS, indent].find((pattern) => pattern.test(line));
   const lines = [first, ...rest.map((line) => line.replace(marginOf(line) ?? "", ""))];
@@ -60,8 +65,7 @@ function continues(typed: readonly string[], next: string, isAdjacent: boolean):
   const text = typed.join("\n").trim();
   if (text !== "" && completenessOf(typed) === "empty") return isAdjacent;
   const isDocstring = text.startsWith('"') && text.endsWith('"') && isAdjacent && !next.startsWith('"');
-  const isCode = STATEMENT.test(next) || /^print(ln)?\(/.test(next);
   // The answer to one line comes straight after it, and what follows a gap is prose.
   if (!isAdjacent && typed.length === 1) return false;
-  return isDocstring || isCode || (ASSIGNMENT_OR_CALL.test(next) && !MAY_PRINT.test(text));
+  return isDocstring || SURELY_CODE.test(next) || (LIKELY_CODE.test(next) && !MAY_PRINT.test(text));
 }

@@ -1,5 +1,6 @@
 import stripAnsi from "strip-ansi";
 import { DEFAULT_REGIME, findRegime } from "../../../oracle/regimes/index.js";
+import { withoutFence } from "../fence.js";
 import { codeOf, isFence, splitBlocks, type Block } from "./blocks.js";
 import { endsWithinLiteral } from "./completeness.js";
 import { isNotebook, readNotebook } from "./notebook.js";
@@ -43,9 +44,10 @@ const FORMS = {
 export function readPaste(text: string): Paste {
   const plain: Paste = { kind: "program", source: text, pasted: text };
   if (PLUTO_HEADER.test(text)) return { ...plain, note: PLUTO_NOTE };
-  if (isNotebook(text)) return pasteOf("notebook", readNotebook(text));
+  const unfenced = withoutFence(text);
+  if (isNotebook(unfenced)) return pasteOf("notebook", readNotebook(unfenced));
 
-  const shown = text.split("\n").map(asOnScreen);
+  const shown = withoutEntities(text).split("\n").map(asOnScreen);
   const lines = shown.map((line) => line.replace(QUOTE, ""));
   const first = lines.findIndex((line) => isPrompt(line) || isFence(line));
   if (first < 0) {
@@ -71,6 +73,12 @@ export function readPaste(text: string): Paste {
 
 function isFilled(line: string): boolean {
   return line.trim() !== "";
+}
+
+/** A session that was copied from the source of a web page has these in its prompts. */
+function withoutEntities(text: string): string {
+  const characters: Record<string, string> = { gt: ">", lt: "<", quot: '"', "#39": "'", amp: "&" };
+  return /^julia&gt;/m.test(text) ? text.replace(/&(gt|lt|quot|#39|amp);/g, (_, name) => characters[name]!) : text;
 }
 
 /** A terminal's log has colours, and each redrawing of a line. */

@@ -26,7 +26,7 @@ export function readNotebook(text: string): Reading {
   }
   const language =
     at(notebook, "metadata", "kernelspec", "language") ?? at(notebook, "metadata", "language_info", "name");
-  if (typeof language === "string" && language.toLowerCase() !== "julia") {
+  if (typeof language === "string" && !/julia/i.test(language)) {
     return { entries: [], remarks: [], problem: `this notebook is in ${language.slice(0, 40)}, not in Julia` };
   }
   const listed = at(notebook, "cells") ?? listOf(at(notebook, "worksheets")).flatMap((sheet) => at(sheet, "cells"));

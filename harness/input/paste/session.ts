@@ -3,7 +3,7 @@ import { typedLines } from "./entry.js";
 import { OTHER_MODE, type Reading, type Stretch } from "./reading.js";
 
 /** The groups are the indent, and the module if the prompt names one. */
-const JULIA_PROMPT = /^(\s*)(?:(?:\(([\w.]+)\) )?julia>|In ?\[[\d *]*\]:)(?:\s|$)/;
+const JULIA_PROMPT = /^(\s*)(?:(?:\(([\w.]+)\) )?julia>(?![=>])|In ?\[[\d *]*\]:)\s?/;
 const OTHER_PROMPT = /^(\s*)(?:(?:\([^)]*\) )?(?:\[\w+\] )?pkg|help\?|shell)>(?:\s|$)/;
 const ASKS_FOR_HELP = /^\s*(?:help\?>|(?:julia>|In ?\[\d*\]:)\s(?:\?|@doc\b))/;
 const EXIT = /^\s*exit\(\d*\)/;

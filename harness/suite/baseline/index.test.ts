@@ -70,6 +70,7 @@ test.each([
   ["failures:\n- a\n- id: a", /b\.yaml:3: "a" is already listed at .*b\.yaml:2/],
   ["failures:\n- id: a\n  reson: x", /b\.yaml:3: .*Did you mean "reason"/],
   ["failures:\n- id: a\n  regimes: [julia-1.5-rpl]", /b\.yaml:3: .*Did you mean "julia-1\.5-repl"/],
+  ['version: "2"\nfailures: []', /Leave out the quotes/],
   ["version: 3", /version 3.*Upgrade/],
   ["version: 1\nfailures: [{rule: a}]", /write "version: 2"/],
   ["failures: [{reason: a}]", /needs one of these keys/],
