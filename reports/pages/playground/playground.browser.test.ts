@@ -119,6 +119,24 @@ describe.skipIf(executable === undefined)("the playground", () => {
     expect(await pageWidth()).toBe(PHONE.width);
   });
 
+  it("says what it took from a paste, goes on after an error, and notes a known bug", async () => {
+    await page.setViewportSize(PHONE);
+    const session = [
+      "Why?",
+      "julia> y",
+      "ERROR: no",
+      "julia> x = 1; bump() = (global x = 2; 0);",
+      "julia> println(x, bump())",
+    ];
+    await open({ source: session.join("\n"), regime: "julia-1.5-repl" });
+    expect(await page.getByText("Read as a REPL session").textContent()).toContain("lines 2, 4, 5");
+    const [byTheRules, asReleased] = await chosenOutput();
+    expect(byTheRules).toBe("line 2:\nerror: UndefVarError y\nline 5:\n10\n");
+    expect(asReleased).toContain("line 5:\n20\n");
+    expect(await page.getByRole("link", { name: "Julia's report" }).first().getAttribute("href")).toContain("46251");
+    expect(await pageWidth()).toBe(PHONE.width);
+  });
+
   it("explains an endless program as it runs, and gives it up when stopped or edited", async () => {
     await type("spin() = while true end\nspin()");
     await page.getByText("Still running").waitFor();
