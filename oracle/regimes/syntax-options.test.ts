@@ -1,6 +1,8 @@
-import { expect, test } from "vitest";
+import { describe, expect, it, test } from "vitest";
+import { evaluate } from "../index.js";
 import { DEFAULT_LIMITS } from "../limits.js";
-import { REFERENCE_SYNTAX } from "../syntax/index.js";
+import { parseExpression, REFERENCE_SYNTAX } from "../syntax/index.js";
+import { toSExpression } from "../syntax/s-expression.js";
 import { read } from "../syntax/testing/read.js";
 import { findRegime } from "./index.js";
 import { syntaxOptions } from "./syntax-options.js";
@@ -83,4 +85,28 @@ test("1.5 has the options that are compared with Meta.parse", () => {
 test("the options follow the limit on nesting", () => {
   expect(under("1.5", { ...DEFAULT_LIMITS, nesting: 7 }).nesting).toBe(7);
   expect(under("1.5").nesting).toBe(DEFAULT_LIMITS.nesting);
+});
+
+describe("JuliaSyntax", () => {
+  // As Meta.parse gives them on Julia 1.10.8 and 1.12.5.
+  it.each([
+    ["while a\nb\nend", "(while a (block #2 b #3))"],
+    ["if a\nelseif b\nend", "(if a (block #1) (elseif (block #2 b) (block #2)))"],
+    ["let x\nend", "(let x (block #2))"],
+    ["(a;; b)", "(block a #1 b)"],
+    ['"a"in c', '(call in "a" c)'],
+    ["function (a; b) end", "(function (tuple (parameters b) a) (block #1 #1))"],
+  ])("gives its own tree for %j", (source, tree) => {
+    const options = syntaxOptions(findRegime("julia-1.12-file"), DEFAULT_LIMITS);
+    expect(toSExpression(parseExpression(source, options))).toBe(tree);
+  });
+
+  it.each([
+    ["julia-1.9-file", "print(1) 2", ""],
+    ["julia-1.10-file", "print(1) 2", "1"],
+    ["julia-1.10-file", "print(1); print(2) 3", ""],
+    ["julia-1.10-repl", "print(1) 2", ""],
+  ])("decides what %s runs of %j", (regime, source, stdout) => {
+    expect(evaluate(source, { regime }).outcome).toMatchObject({ stdout, error: { kind: "syntax", reason: "parse" } });
+  });
 });

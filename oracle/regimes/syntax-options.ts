@@ -3,7 +3,7 @@ import type { SyntaxOptions } from "../syntax/options.js";
 import type { Regime } from "./index.js";
 import { isFrom } from "./releases.js";
 
-/** The release whose trees the parser yields, whatever syntax it accepts. */
+/** The release whose trees the parser yields for every release before JuliaSyntax. */
 export const REFERENCE_RELEASE = "1.5";
 
 const NEW_OPERATORS: readonly (readonly [release: string, operators: string])[] = [
@@ -17,7 +17,7 @@ const NEW_OPERATORS: readonly (readonly [release: string, operators: string])[] 
 const DOT_AND_MINUS = { 0x2212: 0x2d, 0xb7: 0x22c5, 0x387: 0x22c5 };
 const H_BAR = { 0x210f: 0x127 };
 
-function buildOptions({ release, switches }: Regime, nesting: number): SyntaxOptions {
+function buildOptions({ release, context, switches }: Regime, nesting: number): SyntaxOptions {
   const from = (first: string): boolean => isFrom(first, release);
   return {
     nesting,
@@ -45,6 +45,7 @@ function buildOptions({ release, switches }: Regime, nesting: number): SyntaxOpt
     loneTypeArgument: from("1.8"),
     quantifierNames: from("1.8"),
     juliaSyntax: from("1.10"),
+    runsBeforeExtraTokens: from("1.10") && context !== "repl",
     macroSignatures: from("1.12"),
     publicNames: from("1.11"),
   };

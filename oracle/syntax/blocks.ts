@@ -37,9 +37,13 @@ export function parseTopLevel(p: Parser): Node {
   while (p.accept(";")) {
     if (!isSeparator(p.peek()) && p.peek().type !== "eof") statements.push(parseModuleLevel(p));
   }
+  if (hasSemicolon || !p.options.runsBeforeExtraTokens) expectEndOfLine(p);
+  return first && !hasSemicolon ? first : expr("toplevel", statements, start);
+}
+
+export function expectEndOfLine(p: Parser): void {
   const next = p.peek();
   if (next.type !== "newline" && next.type !== "eof") extraToken(next);
-  return first && !hasSemicolon ? first : expr("toplevel", statements, start);
 }
 
 function extraToken(token: Token): never {

@@ -38,6 +38,7 @@ export function parseLet(p: Parser, keyword: Token): Node {
   if (!isSeparator(next) && next.type !== "eof" && next.text !== "end") {
     fail('let variables should end in ";" or newline', next, "invalid-let");
   }
+  if (p.options.juliaSyntax && isSeparator(next)) p.take();
   const body = parseBlockToEnd(p, keyword);
   const [first] = bindings;
   const isSingle = bindings.length === 1 && (first?.kind === "symbol" || isExpr(first, "=") || isExpr(first, "::"));

@@ -6,7 +6,7 @@ import { declineIfOld, declineOldSignature } from "./old-syntax.js";
 import { COMPARISON, RANGE } from "./operators.js";
 import { commaSeparated, PLAIN, SPACES_SEPARATE, type Parser } from "./parser.js";
 import { parsePostfix } from "./postfix.js";
-import { functionBody, isNameOrInterpolation, unwrap } from "./shapes.js";
+import { functionBody, isNameOrInterpolation, toKeyword, unwrap, withoutLines } from "./shapes.js";
 import { isReserved, isSeparator, WORDS, type Token } from "./tokens.js";
 import { parsePrefixed, parsePrimary, parseWhereClauses } from "./unary.js";
 
@@ -49,6 +49,11 @@ function checkedSignature(p: Parser, signature: Node, isAnonymous: boolean): Nod
   const core = unwrap(signature, "where");
   if (isLoneArgument(p, isExpr(core, "=") ? core.args[0] : core)) {
     return isAnonymous ? asArgumentTuple(signature) : undefined;
+  }
+  if (isAnonymous && p.options.juliaSyntax && core === signature && isExpr(core, "block")) {
+    const [first, keyword, another] = withoutLines(core.args);
+    if (first && keyword && !another)
+      return expr("tuple", [expr("parameters", [toKeyword(keyword)], keyword), first], core);
   }
   const list = isExpr(core, "::") ? core.args[0] : core;
   if (isExpr(list, "call")) return signature;

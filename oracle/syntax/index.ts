@@ -17,7 +17,7 @@ export function parseProgram(source: string, options: SyntaxOptions = REFERENCE_
 
 /** As `Meta.parse`: `nothing` for no code, an `incomplete` expression if it stops short, and an error for a second line. */
 export function parseExpression(source: string, options: SyntaxOptions = REFERENCE_SYNTAX): Node {
-  const reader = new StatementReader(source, options);
+  const reader = new StatementReader(source, { ...options, runsBeforeExtraTokens: false });
   try {
     const node = reader.next() ?? literal(null, { line: 1, column: 1 });
     if (reader.offset < source.length) fail("extra token after end of expression", reader.position);

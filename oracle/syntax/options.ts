@@ -50,6 +50,8 @@ export interface SyntaxFeatures {
   readonly quantifierNames: boolean;
   /** JuliaSyntax has replaced the first parser, and its accidents with malformed literals. */
   readonly juliaSyntax: boolean;
+  /** A whole statement with stray text after it is given out, and the error comes with the next. */
+  readonly runsBeforeExtraTokens: boolean;
   /** `function @main(args) ... end` */
   readonly macroSignatures: boolean;
   /** `public a, b` */
@@ -61,7 +63,7 @@ export interface SyntaxOptions extends SyntaxFeatures {
   readonly nesting: number;
 }
 
-/** What `Meta.parse` accepts in 1.5, the release whose trees this parser yields. */
+/** What `Meta.parse` accepts in 1.5, whose trees this parser yields up to 1.9. */
 export const REFERENCE_SYNTAX: SyntaxOptions = {
   nesting: DEFAULT_LIMITS.nesting,
   oldSpellings: "removed",
@@ -88,6 +90,7 @@ export const REFERENCE_SYNTAX: SyntaxOptions = {
   loneTypeArgument: false,
   quantifierNames: false,
   juliaSyntax: false,
+  runsBeforeExtraTokens: false,
   macroSignatures: false,
   publicNames: false,
 };

@@ -112,7 +112,8 @@ function parseContents(p: Parser, open: Token): Parenthesised {
   if (p.accept(",")) return tuple([first, ...parseItems(p, ")")], parseSections(p, ")"), open);
   if (next.type === ";") {
     const sections = parseSections(p, ")");
-    if (!isSplat && isBlock(sections)) return { node: block(first, sections, open), isArgumentList: false };
+    const kept = p.options.juliaSyntax ? sections.filter(({ items }) => items.length > 0) : sections;
+    if (!isSplat && isBlock(sections)) return { node: block(first, kept, open), isArgumentList: false };
     return { node: tuple([first], sections, open).node, isArgumentList: isSplat };
   }
   if (next.text !== "for") fail("missing comma or ) in argument list", next);

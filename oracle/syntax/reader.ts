@@ -1,6 +1,6 @@
 import { LimitExceeded, SyntaxFailure } from "../failures.js";
 import type { Node, Position } from "./ast.js";
-import { parseTopLevel } from "./blocks.js";
+import { expectEndOfLine, parseTopLevel } from "./blocks.js";
 import { checkNesting, isStackOverflow } from "./nesting.js";
 import { REFERENCE_SYNTAX, type SyntaxOptions } from "./options.js";
 import { Parser, PLAIN } from "./parser.js";
@@ -16,6 +16,7 @@ export class StatementReader {
   private readonly parser: Parser;
   /** The first line on which reading can go on, while the parser is stuck inside a statement. */
   private resumeLine: number | undefined = undefined;
+  private isAfterStatement = false;
 
   constructor(source: string, options: SyntaxOptions = REFERENCE_SYNTAX, firstLine = 1) {
     this.parser = new Parser(source, options);
@@ -48,12 +49,16 @@ export class StatementReader {
     const p = this.parser;
     let firstLine = Infinity;
     try {
+      if (this.isAfterStatement) expectEndOfLine(p);
       while (p.accept("\n"));
       if (p.peek().type === "eof") return undefined;
       firstLine = p.line;
       p.tokensRead = 1;
-      return parseTopLevel(p);
+      const statement = parseTopLevel(p);
+      this.isAfterStatement = true;
+      return statement;
     } catch (error) {
+      this.isAfterStatement = false;
       // The parser may have stopped at the start of the next statement, as it does after a missing bracket.
       const atMargin =
         p.column === 1 || (error instanceof SyntaxFailure && error.at.line === p.line && error.at.column === 1);

@@ -84,6 +84,7 @@ function multiplies(p: Parser, left: Node | undefined): boolean {
     !(next.level === NOT_INFIX && p.options.radicalFactors && RADICALS.includes(next.text))
   )
     return false;
+  if (p.options.juliaSyntax && ["in", "isa", "where"].includes(next.text)) return false;
   if (!left || !isNumber(left)) {
     if ((next.node && next.node.kind !== "expr") || next.type === "@" || left?.kind === "quoted") return false;
     if (left?.kind === "expr" && (NEVER_COEFFICIENTS.includes(left.head) || WORDS.get(left.head)?.type === "keyword")) {

@@ -59,7 +59,7 @@ function toNode([tag, text, ...children]: DumpedTree): ast.Node {
 }
 
 export function readWithOracle(source: string, options: SyntaxOptions = REFERENCE_SYNTAX): Reading {
-  const reader = new StatementReader(source, { ...options, nesting: 1000 });
+  const reader = new StatementReader(source, { ...options, nesting: 1000, runsBeforeExtraTokens: false });
   const statements: ast.Node[] = [];
   try {
     for (let statement = reader.next(); statement; statement = reader.next()) statements.push(statement);
