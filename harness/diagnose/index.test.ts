@@ -10,7 +10,7 @@ import { identify } from "../run/identify.js";
 import { mergeResults } from "../run/merge.js";
 import { runCases } from "../run/run.js";
 import { diagnose } from "./index.js";
-import { LIMITS, SUITE, WITNESSES } from "./testing.js";
+import { LIMITS, QUICK, SUITE, WITNESSES } from "./testing.js";
 
 const making = (...ids) => mistakenEngine(`mistake-${ids.join("+")}`, LIMITS);
 const blamed = ({ diagnoses }) => diagnoses.map(({ misinterpreter }) => misinterpreter.replace("mistake-", "")).sort();
@@ -27,8 +27,8 @@ function altering(engine, change, relaxed = []) {
   };
 }
 
-test.each(MISTAKES)("$id is diagnosed as itself", async ({ id, rule, summary }) => {
-  const { diagnoses, results } = await runCases(making(id), WITNESSES);
+test.each(MISTAKES)("$id is diagnosed as itself from the quick cases", async ({ id, rule, summary }) => {
+  const { diagnoses, results } = await runCases(making(id), QUICK);
   const failed = results.filter(({ verdict }) => verdict === "fail").map((result) => result.id);
   expect(diagnoses).toMatchObject([{ misinterpreter: `mistake-${id}`, rule, summary, failures: failed.length }]);
   expect(failed).toContain(diagnoses[0].smallestCase);

@@ -4,8 +4,10 @@ import { askOracle } from "../engines/oracle-engine.js";
 import { expectedOutcome, type Case } from "../suite/case.js";
 import { sameOutcome } from "../suite/judge.js";
 import { loadCases } from "../suite/load.js";
+import { QUICK_IDS } from "../suite/quick-ids.js";
 
 export const SUITE = loadCases();
+export const QUICK = SUITE.filter(({ id }) => QUICK_IDS.has(id));
 export const LIMITS = { steps: 20_000 };
 
 function answerOf(mistake: Mistake, { source }: Case): Answer {

@@ -1,7 +1,6 @@
 import { expect, test } from "vitest";
 import { runCases } from "../run/run.js";
-import { QUICK_IDS } from "../suite/quick-ids.js";
-import { SUITE } from "./testing.js";
+import { QUICK, SUITE } from "./testing.js";
 import { MAIN_CAUSE, YoungEngine } from "./young-engine.js";
 
 // scripts/bench-diagnosis.ts does the same for many more engines, on the whole suite.
@@ -27,9 +26,8 @@ test("stacks of mistakes are named, though a fifth of the cases fail for no reas
 });
 
 test("the quick cases and their probes find the main causes within 300 runs", async () => {
-  const quick = SUITE.filter(({ id }) => QUICK_IDS.has(id));
   const marks = await marksOf([101, 102, 103], async (engine) => {
-    const { diagnoses } = await runCases(engine, quick, { probes: true });
+    const { diagnoses } = await runCases(engine, QUICK, { probes: true });
     expect(engine.runs).toBeLessThanOrEqual(300);
     return engine.mark(diagnoses, (mistake) => engine.shows(mistake, AUTHORED, MAIN_CAUSE));
   });

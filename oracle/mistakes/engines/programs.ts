@@ -1,17 +1,17 @@
 import { LimitExceeded, SyntaxFailure, Unsupported } from "../../failures.js";
 import { isBaseExport, isCoreExport } from "../../regimes/base-names.js";
 import { REGIMES } from "../../regimes/index.js";
-import { isExpr, literal, type Expr, type Node } from "../../syntax/ast.js";
+import { isExpr, literal, type Expr, type Node, type Sym } from "../../syntax/ast.js";
 import { parseProgram } from "../../syntax/index.js";
 import { printProgram } from "../../syntax/print/index.js";
 import { arg, definedName, isFunctionDefinition, isSignature, isUpdate } from "../../syntax/shapes.js";
-import { contains, containsHead, mapArguments, mentions } from "../../syntax/walk.js";
+import { contains, containsHead, mapArguments } from "../../syntax/walk.js";
 import { FUNCTION, type Mistake } from "../mistake.js";
 
 // The mistakes of engines that compile a whole program before they run any of it.
 
 /** With these, what a program defines cannot be read off its text. */
-const OPAQUE = /\b(macro|using|import|eval|include_string|baremodule|module|setglobal)\b|@(enum|kwdef)/;
+const OPAQUE = /\b(macro|using|import|eval|include_string|baremodule|module|export|public|setglobal)\b|@(?!isdefined)/;
 
 const MOST_KEPT = 5000;
 
@@ -39,20 +39,30 @@ function readable(source: string): Node[] {
   }
 }
 
-const BINDS_FIRST = new Set(["=", "kw", "function", "->", "let", "abstract", "primitive", "symboliclabel"]);
+const BINDS_FIRST = new Set(["=", "kw", "function", "->", "let", "abstract", "primitive"]);
 const BINDS_ALL = new Set(["local", "global", "struct", "where"]);
 
-/** Adds at least the names that code binds, in the expressions that `enter` allows. */
-function addBound(node: Node, names: Set<string>, enter: (node: Expr) => boolean): Set<string> {
-  if (node.kind !== "expr") return names;
-  const addAll = (part: Node | undefined): void =>
-    void (part && contains(part, (each) => each.kind === "symbol" && !names.add(each.name)));
-  if (!enter(node)) addAll(isExpr(node, "->") ? undefined : definedName(arg(node, 0)));
-  else if (BINDS_ALL.has(node.head)) addAll(node);
-  else if (BINDS_FIRST.has(node.head) || isUpdate(node.head)) addAll(node.args[0]);
-  else if (node.head === "try") addAll(node.args[1]);
-  if (enter(node) || containsHead(node, ["global"])) for (const part of node.args) addBound(part, names, enter);
-  return names;
+/** The names written in code, apart from those that it only quotes or hands to a macro. */
+function symbolsIn(node: Node | undefined): Sym[] {
+  if (node?.kind === "symbol") return [node];
+  return node?.kind === "expr" && node.head !== "quote" && node.head !== "macrocall"
+    ? node.args.flatMap(symbolsIn)
+    : [];
+}
+
+/** At least the names that code binds. With `globalsOnly`, functions that declare no global give just their own names. */
+function boundIn(node: Node, globalsOnly: boolean): Sym[] {
+  if (node.kind !== "expr") return [];
+  if (globalsOnly && isFunctionDefinition(node) && !containsHead(node, ["global"]))
+    return isExpr(node, "->") ? [] : symbolsIn(definedName(arg(node, 0)));
+  if (BINDS_ALL.has(node.head)) return symbolsIn(node);
+  const bindsFirst = BINDS_FIRST.has(node.head) || isUpdate(node.head);
+  const target = bindsFirst ? node.args[0] : node.head === "try" ? node.args[1] : undefined;
+  return [...symbolsIn(target), ...node.args.flatMap((part) => boundIn(part, globalsOnly))];
+}
+
+function namesBoundIn(statements: readonly Node[], globalsOnly: boolean): Set<string> {
+  return new Set(statements.flatMap((statement) => boundIn(statement, globalsOnly)).map(({ name }) => name));
 }
 
 const WORDS = new Set(["begin", "end", "new", "ccall", "include", "Main", "Base", "Core"]);
@@ -67,57 +77,40 @@ function isProvided(name: string): boolean {
 
 /** Puts first a read of the first name that nothing could define. */
 function readUndefinedFirst(statements: Node[]): Node[] | undefined {
-  const globals = new Set<string>();
-  for (const statement of statements) addBound(statement, globals, (node) => !isFunctionDefinition(node));
+  const globals = namesBoundIn(statements, true);
   for (const statement of statements) {
-    const own = addBound(statement, new Set(), () => true);
-    let found: Node | undefined;
-    const isUndefined = (node: Node): boolean => {
-      if (node.kind === "symbol" && !own.has(node.name) && !globals.has(node.name) && !isProvided(node.name))
-        found = node;
-      return found !== undefined;
-    };
-    if (contains(statement, isUndefined, ({ head }) => head !== "macrocall" && head !== "quote"))
-      return [found!, ...statements];
+    const own = namesBoundIn([statement], false);
+    const found = symbolsIn(statement).find(({ name }) => !own.has(name) && !globals.has(name) && !isProvided(name));
+    if (found) return [found, ...statements];
   }
   return undefined;
 }
 
 const UNSCOPED = new Set(["block", "toplevel", "if", "elseif"]);
 
-/** Moves to the front the methods that stand outside every scope, unless they need something that the program makes. */
-function hoistMethods(statements: Node[]): Node[] | undefined {
-  const made = new Set<string>();
-  const isMethod = (node: Node): node is Expr =>
-    node.kind === "expr" && isFunctionDefinition(node) && isSignature(node.args[0]);
-  const withoutMethods = (node: Node, take: (method: Expr) => boolean): Node => {
-    if (isMethod(node) && take(node)) return literal(null, node);
-    return node.kind === "expr" && UNSCOPED.has(node.head)
-      ? mapArguments(node, (part) => withoutMethods(part, take))
-      : node;
-  };
-  for (const each of statements)
-    addBound(
-      withoutMethods(each, () => true),
-      made,
-      (node) => !isFunctionDefinition(node),
-    );
-  const needsProgram = (signature: Node): boolean =>
-    contains(
-      signature,
-      (part) =>
-        (isExpr(part, "::") || isExpr(part, "<:")) && [...made].some((name) => mentions(part.args.at(-1)!, name)),
-    );
+/** Takes out the methods that stand outside every scope and that `take` accepts. */
+function withoutMethods(node: Node, take: (method: Expr) => boolean): Node {
+  if (node.kind !== "expr") return node;
+  if (isFunctionDefinition(node) && isSignature(node.args[0]) && take(node)) return literal(null, node);
+  return UNSCOPED.has(node.head) ? mapArguments(node, (part) => withoutMethods(part, take)) : node;
+}
 
-  const methods: Expr[] = [];
-  const rest = statements.map((statement) =>
-    withoutMethods(statement, (method) => {
-      const name = definedName(arg(method, 0));
-      return (
-        name.kind === "symbol" && !made.has(name.name) && !needsProgram(arg(method, 0)) && methods.push(method) > 0
-      );
-    }),
+/** Moves methods to the front, unless their signatures need something that the program makes. */
+function hoistMethods(statements: Node[]): Node[] | undefined {
+  const made = namesBoundIn(
+    statements.map((statement) => withoutMethods(statement, () => true)),
+    true,
   );
+  const isOwnType = (node: Node): boolean =>
+    (isExpr(node, "::") || isExpr(node, "<:")) && symbolsIn(node.args.at(-1)).some(({ name }) => made.has(name));
+  const methods: Expr[] = [];
+  const take = (method: Expr): boolean => {
+    const name = definedName(arg(method, 0));
+    if (name.kind !== "symbol" || made.has(name.name) || contains(arg(method, 0), isOwnType)) return false;
+    methods.push(method);
+    return true;
+  };
+  const rest = statements.map((statement) => withoutMethods(statement, take));
   return methods.some((method, index) => method !== statements[index]) ? [...methods, ...rest] : undefined;
 }
 
