@@ -1,61 +1,58 @@
 import { groupBy } from "../harness/collections.js";
+import type { EngineError } from "../harness/protocol/engine.js";
+import { UNKNOWN_ERROR } from "../harness/protocol/faults.js";
 import { differences } from "../harness/suite/judge.js";
-import type { Outcome, OutcomeError } from "../oracle/outcome.js";
+import type { Outcome } from "../oracle/outcome.js";
 import type { Finding } from "./findings.js";
 import { clip } from "./text.js";
 
 /** Failures that go wrong in the same way, and so may well have one cause. */
 export interface Kind {
-  /** Such as "accepts what Julia refuses (local-const)". */
+  /** Such as "does not refuse invalid Julia: local-const". */
   words: string;
   /** In the order given, so the first is the plainest. */
   failures: [Finding, ...Finding[]];
 }
 
-/** The largest kind first. If there would be more than `most`, rules are left aside, so that none need be left out. */
+/** The largest kind first. If there would be more than `most`, they are told apart broadly, so that none is left out. */
 export function kindsOf(failures: readonly Finding[], most = Infinity): Kind[] {
-  const byRule = groupBy(failures, (failure) => describeDifference(failure, true));
-  const groups = byRule.size > most ? groupBy(failures, (failure) => describeDifference(failure, false)) : byRule;
+  const narrow = groupBy(failures, (failure) => describeDifference(failure).filter(Boolean).join(": "));
+  const groups = narrow.size > most ? groupBy(failures, (failure) => describeDifference(failure)[0]) : narrow;
   return [...groups]
     .map(([words, alike]) => ({ words, failures: alike }))
     .sort((a, b) => b.failures.length - a.failures.length);
 }
 
-function describeDifference({ result, summary, engine }: Finding, withRule: boolean): string {
+function describeDifference({ result, summary, engine }: Finding): [broadly: string, narrowly?: string] {
   const { verdict, expected, actual, mismatches: [mismatch] = [], detail = "" } = result;
-  const under = (words: string, rule = summary.rules[0]): string =>
-    withRule && rule ? `${words}, under ${rule}` : words;
-  if (verdict === "crash") return `crashes: ${gist(detail)}`;
-  if (mismatch) return under(`takes ${mismatch.expected} for ${mismatch.actual}`, mismatch.rule);
-  if (!actual) return under(verdict === "timeout" ? "does not finish" : "answers otherwise");
+  const [rule] = summary.rules;
+  if (verdict === "crash") return ["crashes", gist(detail)];
+  if (mismatch) return [`takes ${mismatch.expected} for ${mismatch.actual}`, mismatch.rule ?? rule];
+  if (!actual) return [verdict === "timeout" ? "does not finish" : "answers otherwise", rule];
 
   const parts = differences(expected, actual, engine.relaxed);
-  if (!parts.some((part) => part.startsWith("error"))) {
-    return parts.includes("warnings") && parts.length === 1
-      ? describeWarnings(expected, actual)
-      : under("prints otherwise");
-  }
+  if (parts.join() === "warnings") return ["warns otherwise", describeWarnings(expected, actual)];
+  if (!parts.some((part) => part.startsWith("error"))) return ["prints otherwise", rule];
   const [wanted, given] = [expected.error, actual.error];
+  if (given?.kind === UNKNOWN_ERROR) return ["raises an error of no known kind", gist(given.message ?? "")];
   if (given?.kind === "syntax") {
-    const words = wanted?.kind === "syntax" ? `refuses ${nameOf(wanted)} for another reason` : "refuses valid Julia";
-    return `${words} (${nameOf(given)})`;
+    return wanted?.kind === "syntax"
+      ? ["refuses for another reason", `${reasonOf(given)} for ${reasonOf(wanted)}`]
+      : ["refuses valid Julia", reasonOf(given)];
   }
-  if (wanted?.kind === "syntax") return `does not refuse ${nameOf(wanted)}`;
-  if (!given) return under(`raises no ${wanted?.kind}`);
-  if (given.kind === wanted?.kind) return under(`raises another ${given.kind}`);
-  return given.kind === "UndefVarError" ? under("raises UndefVarError") : `raises ${nameOf(given)}`;
+  if (wanted?.kind === "syntax") return ["does not refuse invalid Julia", reasonOf(wanted)];
+  if (!given) return [`raises no ${wanted?.kind}`, rule];
+  if (given.kind === wanted?.kind) return [`raises another ${given.kind}`, rule];
+  return [`raises ${given.kind}`, given.kind === "UndefVarError" ? rule : gist(given.message ?? "")];
 }
 
 function describeWarnings(expected: Outcome, actual: Outcome): string {
   const kinds = ({ warnings }: Outcome): string => [...new Set(warnings.map(({ kind }) => kind))].sort().join(", ");
-  if (actual.warnings.length === 0) return `does not warn of ${kinds(expected)}`;
-  return `warns of ${kinds(actual)}${expected.warnings.length > 0 ? `, where Julia warns of ${kinds(expected)}` : ""}`;
+  return `${kinds(actual) || "none"} for ${kinds(expected) || "none"}`;
 }
 
-function nameOf({ kind, reason, message = "", unread }: OutcomeError & { unread?: true }): string {
-  if (kind === "syntax" && reason !== undefined && !unread) return reason;
-  const said = gist(message);
-  return said === "" ? kind : kind === "syntax" || said.includes(kind) ? said : `${kind}: ${said}`;
+function reasonOf({ reason, message = "", unread }: EngineError): string {
+  return reason !== undefined && !unread ? reason : gist(message) || "no reason given";
 }
 
 /** The start of a message, without the names and numbers that differ from case to case. */

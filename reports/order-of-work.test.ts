@@ -41,7 +41,7 @@ describe("the order of work", () => {
       ["your loops leak | explains 2 failures; fixing it next gains 1 pass | loops/plain"],
       ["printing a vector | blocks 3 cases; closing it next frees 2 | a/too", "do | blocks 1 case | a/both"],
       ["nope | 1 case | errors/reworded"],
-      ["refuses valid Julia (invalid-let) | 1 case | let/odd"],
+      ["refuses valid Julia: invalid-let | 1 case | let/odd"],
     ]);
   });
 
@@ -73,7 +73,15 @@ describe("the order of work", () => {
     );
     const run = runOf([...common, failing("z/silent")]);
     run.cases["z/silent"].source += "# much longer\n";
-    expect(await render(run, "terminal", {})).toMatch(/prints otherwise, under loop.variable \(1 case\) +z\/silent/);
+    expect(await render(run, "terminal", {})).toMatch(/prints otherwise: loop.variable \(1 case\) +z\/silent/);
+  });
+
+  it("tells kinds apart broadly where there are too many to list", async () => {
+    const many = Array.from({ length: 200 }, (_, index) =>
+      failing(`a/${index}`, { actual: refusal(`reason-${index}`) }),
+    );
+    const [{ stages }] = ordersOfWork(runOf([...many, failing("z/silent")]));
+    expect(stages[0].tasks.map(({ title }) => title)).toEqual(["refuses valid Julia", "prints otherwise"]);
   });
 
   it("shows an everyday failure before a smaller, odder one", async () => {

@@ -9,7 +9,7 @@ import type { RenderOptions } from "./options.js";
 import { clip, count, number, oneLine } from "./text.js";
 
 /** Of each stage, in a report that is not verbose. */
-export const MOST_TASKS = 60;
+export const MOST_TASKS = 100;
 
 /** One thing to do to an engine, or to its engine file. */
 export interface Task {
