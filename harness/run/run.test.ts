@@ -2,6 +2,7 @@ import { describe, expect, test } from "vitest";
 import { caseWith } from "../suite/fixtures.js";
 import { functionEngine } from "../suite/function-engine.js";
 import { mergeResults } from "./merge.js";
+import { hashSource, Recordings } from "../suite/recordings.js";
 import { isAsExpected } from "../suite/results.js";
 import { runCases } from "./run.js";
 
@@ -45,6 +46,21 @@ test("an abort keeps the results so far without waiting for a hung engine", asyn
   const run = await runCases(hanging, CASES, { signal: interruption.signal });
   expect(run.partial).toBe(true);
   expect(Object.keys(run.cases)).toEqual(["case-0", "case-1", "case-2"]);
+});
+
+test("an engine that runs on Julia is excused what a recording of that Julia shows", async () => {
+  const [testCase] = CASES;
+  const recordings = new Recordings();
+  const recording = { id: testCase.id, hash: hashSource(testCase.source), julia: "1.5.3", stdout: "wrong" };
+  recordings.fileFor(testCase, "julia-1.5-file").put(recording);
+  const run = await runCases(engine("case", { hostRelease: "1.5" }), CASES.slice(0, 2), {
+    regimes: ["julia-1.5-file"],
+    recordings,
+  });
+  expect(run.results.map(({ verdict, knownBug }) => [verdict, knownBug?.host])).toEqual([
+    ["fail", "1.5"],
+    ["fail", undefined],
+  ]);
 });
 
 describe("merging", () => {

@@ -9,9 +9,16 @@ import type { Case } from "../suite/case.js";
 import { evidenceOf } from "../suite/evidence.js";
 import { judge, type Judgement, type Question } from "../suite/judge.js";
 import { byId, byRegimeAndId } from "../suite/order.js";
-import { blockers, runProbes } from "../suite/probes/index.js";
+import { blockers, runProbes, type Probing } from "../suite/probes/index.js";
 import { recordedAnswer, Recordings } from "../suite/recordings.js";
-import { RESULTS_VERSION, type CaseResult, type CaseSummary, type Results, type Shard } from "../suite/results.js";
+import {
+  RESULTS_VERSION,
+  type CaseResult,
+  type CaseSummary,
+  type Gap,
+  type Results,
+  type Shard,
+} from "../suite/results.js";
 import { describeSelection, planRun, selectRegimes } from "../suite/select.js";
 import { featuresLacked, tagsOf } from "../suite/tags.js";
 
@@ -80,10 +87,7 @@ export async function runCases(engine: Engine, cases: readonly Case[], options: 
   };
 
   const isProbed = options.probes === true && !level && !engine.builtIn;
-  const asked = isProbed ? [...new Set(questions.map(({ testCase }) => testCase))] : [];
-  const probing = { cases: asked.filter((each) => featuresLacked(each, info).length === 0), witnesses, signal };
-  const probedUnder = regimes.find(({ name }) => name === defaultRegime(info)) ?? regimes.at(-1)!;
-  const { gaps } = await runProbes(engine, probedUnder.name, probing);
+  const gaps = isProbed ? await findGaps(engine, questions, regimes, { witnesses, signal }) : [];
 
   await options.onStart?.(items.length);
   const runnable = items.flatMap((item): (Item & { blocked?: CaseResult })[] => {
@@ -108,13 +112,8 @@ export async function runCases(engine: Engine, cases: readonly Case[], options: 
     });
   } else {
     const onAnswer = (item: (typeof runnable)[number], answer: Answer): void => {
-      const { testCase, regime } = item.question;
-      const recording = info.hostRelease === regime.release ? recordings.find(testCase, regime.name) : undefined;
-      const judgement = judge(item.question, answer, {
-        ...info,
-        strict,
-        hostAnswer: recording && recordedAnswer(recording),
-      });
+      const hostAnswer = recordedOfHost(item.question, info, recordings);
+      const judgement = judge(item.question, answer, { ...info, strict, hostAnswer });
       add(item.blocked ? withAnswer(item.blocked, judgement) : resultOf(item, judgement));
     };
     await askAll(engine, runnable, { programOf: ({ question }) => programOf(question), onAnswer, signal });
@@ -138,6 +137,28 @@ export async function runCases(engine: Engine, cases: readonly Case[], options: 
     ...(gaps.length > 0 && { gaps }),
   };
   return options.diagnose === false || run.partial ? run : { ...run, diagnoses: diagnose(run) };
+}
+
+/** A gap has nothing to do with scope, so one regime serves for all. */
+async function findGaps(
+  engine: Engine,
+  questions: readonly Question<Case>[],
+  regimes: readonly Regime[],
+  probing: Probing,
+): Promise<Gap[]> {
+  const asked = [...new Set(questions.map(({ testCase }) => testCase))];
+  const cases = asked.filter((testCase) => featuresLacked(testCase, engine.info).length === 0);
+  const regime = regimes.find(({ name }) => name === defaultRegime(engine.info)) ?? regimes.at(-1)!;
+  return (await runProbes(engine, regime.name, { ...probing, cases })).gaps;
+}
+
+function recordedOfHost(
+  { testCase, regime }: Question<Case>,
+  info: EngineInfo,
+  recordings: Recordings,
+): Answer | undefined {
+  const recording = info.hostRelease === regime.release ? recordings.find(testCase, regime.name) : undefined;
+  return recording && recordedAnswer(recording);
 }
 
 /** A blocked case stays blocked, whatever the engine makes of it. */
