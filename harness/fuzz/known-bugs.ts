@@ -1,7 +1,6 @@
-import { evaluate } from "../../oracle/index.js";
+import { bugsThatChange, evaluate } from "../../oracle/index.js";
 import type { Limits } from "../../oracle/limits.js";
 import type { Regime } from "../../oracle/regimes/index.js";
-import { bugsOfRelease, RELEASE_BUGS, type ReleaseBug } from "../../oracle/regimes/release-bugs.js";
 import type { Answer, EngineInfo } from "../protocol/engine.js";
 import { sameOutcome } from "../suite/judge.js";
 import type { KnownBug } from "../suite/comparison.js";
@@ -47,15 +46,17 @@ export interface Suspect {
   limits: Partial<Limits>;
 }
 
-function imitatedBug({ source, regime, actual, info, limits }: Suspect): ReleaseBug | undefined {
-  const explain = (bugs: ReleaseBug[]): boolean => {
-    const imitation = evaluate(source, { regime, limits, bugs });
-    if (imitation.status !== "finished" || actual.status !== "finished") return false;
-    return sameOutcome(imitation.outcome, actual.outcome, info.relaxed);
-  };
-  const all = bugsOfRelease(regime.release);
-  if (!explain(all)) return undefined;
-  return all.find((bug) => !explain(all.filter((other) => other !== bug))) ?? all.find((bug) => explain([bug]));
+function imitatedBug({ source, regime, actual, info, limits }: Suspect): KnownBug | undefined {
+  const change = bugsThatChange(source, { regime, limits }, evaluate(source, { regime, limits }));
+  if (!change) return undefined;
+  const { bugs, evaluation } = change;
+  // Where the oracle cannot say how Julia goes wrong, all until that statement must agree.
+  const isExplained =
+    evaluation.status === "finished"
+      ? actual.status === "finished" && sameOutcome(evaluation.outcome, actual.outcome, info.relaxed)
+      : evaluation.status === "unsupported" &&
+        (actual.status !== "finished" || actual.outcome.stdout.startsWith(evaluation.stdout));
+  return isExplained ? bugs[0] : undefined;
 }
 
 /** Only a real Julia that is judged by its own release's rules is excused, and only where a bug explains all of it. */
@@ -64,6 +65,5 @@ export function knownBugOf(suspect: Suspect): KnownBug | undefined {
   if (regime.family !== "release" || info.juliaRelease !== regime.release) return undefined;
   const fault = COMPILER_FAULTS.find(({ releases, shows }) => releases.includes(regime.release) && shows(actual));
   if (fault) return { id: fault.id, about: fault.about, link: fault.link };
-  const id = imitatedBug(suspect);
-  return id && { id, about: RELEASE_BUGS[id].about, link: RELEASE_BUGS[id].link };
+  return imitatedBug(suspect);
 }

@@ -56,6 +56,13 @@ export const RELEASE_BUGS = {
     from: "0.6",
     fixedIn: "1.12",
   },
+  "unresolved-capture": {
+    about:
+      "A closure that uses a captured local, and declares its name `global` in one block, causes an internal error",
+    link: "https://github.com/JuliaLang/julia/pull/57648",
+    from: "1.12",
+    fixedIn: "1.13",
+  },
   "interpreter-keeps-locals": {
     about: "In a top-level loop that defines a function, a local keeps its value from one pass to the next",
     link: "https://github.com/JuliaLang/julia/pull/51990",
@@ -93,7 +100,6 @@ export const RELEASE_BUGS = {
   "outer-parameter-in-bound": {
     about: "An inner method's `where {S<:T}` takes the enclosing method's `T` for a global",
     link: undefined,
-    // Seen on 1.5.3. No other release was checked.
     from: "1.5",
   },
   "compiling-uses-names": {

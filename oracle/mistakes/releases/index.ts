@@ -4,7 +4,7 @@ import { hookOf, inTurn, type Hook } from "../../resolve/hook.js";
 import { lookUpWhenCompiled } from "./compiled-globals.js";
 import { renameWithBugs } from "./hygiene.js";
 import { keepLocalsBetweenPasses } from "./interpreter.js";
-import { loseHiddenCaptures, loseParametersInBounds } from "./lost-names.js";
+import { loseHiddenCaptures, loseParametersInBounds, refuseHiddenCaptures } from "./lost-names.js";
 import { passCalleesDirectly, readGlobalsLast } from "./operands.js";
 import { renewRecursiveStructs } from "./recursive-structs.js";
 import { copyStaleCaptures } from "./stale-captures.js";
@@ -23,6 +23,7 @@ const IMITATIONS: Record<ReleaseBug, Imitation> = {
   "macro-local-and-global": renameWithBugs,
   "generator-callee-read-once": () => ({ desugared: passCalleesDirectly }),
   "global-hides-capture": () => ({ named: loseHiddenCaptures }),
+  "unresolved-capture": () => ({ named: refuseHiddenCaptures }),
   "outer-parameter-in-bound": () => ({ named: loseParametersInBounds }),
   "stale-capture-in-for": STALE_CAPTURES,
   "stale-capture-in-while": STALE_CAPTURES,

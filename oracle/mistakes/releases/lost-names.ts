@@ -1,4 +1,5 @@
-import type { Core, Lambda, Variable } from "../../resolve/core.js";
+import { Unsupported } from "../../failures.js";
+import type { Core, Lambda, Name, Variable } from "../../resolve/core.js";
 import { forEachChild, forEachNode, lambdasOf, nameOfNode } from "../../resolve/walk.js";
 
 // The bugs that make a local's name refer to a global.
@@ -24,6 +25,17 @@ export function loseParametersInBounds(statement: Lambda): void {
 
 /** "global-hides-capture": a lambda that declares a name global anywhere cannot capture the outermost local of that name. */
 export function loseHiddenCaptures(statement: Lambda): void {
+  for (const name of hiddenCaptures(statement)) name.variable = null;
+}
+
+/** "unresolved-capture": the same names are left without a meaning, and Julia fails in ways that vary. */
+export function refuseHiddenCaptures(statement: Lambda): void {
+  const [name] = hiddenCaptures(statement);
+  if (name) throw new Unsupported(`an internal error of Julia's over \`${name.name}\``, name);
+}
+
+function hiddenCaptures(statement: Lambda): Name[] {
+  const hidden: Name[] = [];
   const declaredGlobal = new Map<Lambda, Set<string>>();
   const parents = new Map<Lambda, Lambda>();
   const firstOfName = new Map<Lambda, Map<string, Variable>>();
@@ -44,7 +56,8 @@ export function loseHiddenCaptures(statement: Lambda): void {
     if (!name || !variable) return;
     if (!isArgument(variable) && firstOfName.get(variable.lambda)?.get(variable.name) !== variable) return;
     for (let inner: Lambda | undefined = lambda; inner && inner !== variable.lambda; inner = parents.get(inner)) {
-      if (declaredGlobal.get(inner)?.has(name.name)) name.variable = null;
+      if (declaredGlobal.get(inner)?.has(name.name)) hidden.push(name);
     }
   });
+  return hidden;
 }

@@ -50,3 +50,30 @@
     f()
   expect:
     - stdout: "false\n"
+
+- id: closures/global-beside-captured-read
+  about: A `global` in one block of a closure leaves the captured argument to the closures outside that block.
+  rules: [closure.capture, global.declared]
+  source: |
+    function f(x)
+        function g()
+            h() = x
+            let
+                global x = 2
+            end
+            return h()
+        end
+        return g()
+    end
+    println(f(1))
+  expect:
+    - stdout: "1\n"
+  knownBugs:
+    - when: {releases: "<=1.11"}
+      about: Lowering takes the captured name for the global throughout the closure.
+      link: https://github.com/JuliaLang/julia/pull/57648
+      stdout: "2\n"
+    - when: {releases: "1.12"}
+      about: Lowering leaves the captured name unresolved, and Julia stops with an internal error.
+      link: https://github.com/JuliaLang/julia/pull/57648
+      error: {kind: ErrorException}
