@@ -15,12 +15,11 @@ describe("the scopes of Julia's own macros", () => {
     ["@elapsed x = 2", "global"],
     ['@time "label" x = 2', "global"],
     ["@with s => 1 x = 2", "global"],
-  ])("are certain in %s", (code, kind) => {
+  ])("are certain in %s", (code, binding) => {
     const { occurrences, errors } = explain(`x = 1\n${code}`, { regime });
     const assignment = occurrences.findLast(({ name }) => name === "x");
     expect(errors).toEqual([]);
-    expect(assignment).toMatchObject({ line: 2, kind });
-    expect(assignment.doubt).toBeUndefined();
+    expect(assignment).toMatchObject({ line: 2, binding, uncertain: false });
   });
 
   it.each(["@with frame x = 2", "Other.@spawn x = 2", "macro testset(e) e end\n@testset begin x = 2 end"])(
