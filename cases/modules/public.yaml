@@ -52,15 +52,19 @@
     - error: {kind: ErrorException}
 
 - id: modules/public-defines-nothing
-  about: "`public` makes no global, so a loop's assignment makes a local in silence."
-  rules: [import.public, soft.new-local]
+  about: "`public` makes no global, so the name can still be imported."
+  rules: [import.public]
   source: |
+    const x = 1
+    module Kit
     public x
-    for i in 1:1
-        x = 1
+    import ..x
     end
-    println(x)
+    println(Kit.x)
   expect:
+    - when: {proposal: file-local}
+      derived: true
+      error: {kind: syntax, reason: local-const}
     - when: {releases: "<1.11"}
       error: {kind: syntax, reason: parse}
-    - error: {kind: UndefVarError, name: x}
+    - stdout: "1\n"
