@@ -145,6 +145,11 @@ export const REFLECTION: Table = {
       }
       return undefined;
     }),
+    method([exactly(R.STRING), K.isStruct], (runtime, type, value) => {
+      const isPlain = programFamily(value.type) && K.inheritsNothing(value.type.family);
+      if (isPlain && !traitsOf(runtime).hasDeprecatedMethods) throw R.methodError(type, [value]);
+      return undefined;
+    }),
     method([exactly(RATIONAL.wrapper), K.isInt, K.isInt], (runtime, _, a, b) => callBase(runtime, "//", a, b)),
     method([exactly(R.CHAR), K.isInteger], (_runtime, _, code) => toChar(integerValue(code))),
     method([exactly(R.UNIT_RANGE.wrapper), K.isInt, K.isInt], (_runtime, _, start, stop) => unitRange(start, stop)),
