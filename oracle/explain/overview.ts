@@ -41,6 +41,7 @@ export class Overview {
   private readonly byVariable = new Map<string, Sighting[]>();
   private readonly firstWrites = new Map<string, Sighting>();
   private readonly imports = new Map<string, Import[]>();
+  private readonly constants = new Set<string>();
   private count = 0;
 
   /** Call it before the statement's own globals are recorded. */
@@ -60,6 +61,7 @@ export class Overview {
       append(this.byName, name, sighting);
       const key = variableKey(sighting);
       append(this.byVariable, key, sighting);
+      if (defines) this.constants.add(key);
       if (binding === "global" && isWrite(sighting) && !this.firstWrites.has(key)) this.firstWrites.set(key, sighting);
     }
     this.statements.push(statement);
@@ -90,7 +92,7 @@ export class Overview {
   /** The first later sighting of the same name that passes a test. */
   nextNamesake(sighting: Sighting, test: (other: Sighting) => boolean): Sighting | undefined {
     const namesakes = this.named(sighting.occurrence.name);
-    for (let index = namesakes.indexOf(sighting) + 1; index < namesakes.length; index++) {
+    for (let index = indexIn(namesakes, sighting) + 1; index < namesakes.length; index++) {
       if (test(namesakes[index]!)) return namesakes[index];
     }
     return undefined;
@@ -113,6 +115,12 @@ export class Overview {
     return this.firstWrites.get(`${statement.site.module.path} ${occurrence.name}`);
   }
 
+  /** Whether the global of this name, in the sighting's module, can be assigned. Constants and imports cannot. */
+  isAssignable(sighting: Sighting): boolean {
+    const { path } = sighting.statement.site.module;
+    return (this.globalHome(sighting) ?? path) === path && !this.constants.has(`${path} ${sighting.occurrence.name}`);
+  }
+
   /** Where a global's name comes from when the code runs. For a function, that is taken to be at the program's end. */
   loanOf(sighting: Sighting): Loan {
     const { occurrence, statement, loan } = sighting;
@@ -130,6 +138,17 @@ export class Overview {
 
 function append<Item>(lists: Map<string, Item[]>, key: string, item: Item): void {
   if (!lists.get(key)?.push(item)) lists.set(key, [item]);
+}
+
+/** Where a sighting stands in a list that is in order. */
+export function indexIn(sightings: readonly Sighting[], { order }: Sighting): number {
+  let [low, high] = [0, sightings.length - 1];
+  while (low < high) {
+    const middle = (low + high) >> 1;
+    if (sightings[middle]!.order < order) low = middle + 1;
+    else high = middle;
+  }
+  return low;
 }
 
 function variableKey({ occurrence: { name, madeAt }, statement: { site } }: Sighting): string {

@@ -11,14 +11,15 @@ import { analyse, type Analysis } from "./statement.js";
 // Each remedy here is tried on a copy of the statement. It is put into words only if that copy resolves, and its
 // names then mean what the words promise; otherwise the answer is undefined.
 
-/** Each trial resolves a statement again, so their number is bounded. */
-const MOST_TRIALS = 64;
+/** Each trial resolves a statement again, so a statement of many names gets few. */
+const TRIALS = { most: 64, fewest: 4, names: 20_000 };
 const trials = new WeakMap<Analysis, number>();
 
 /** The edited statement, unless that has an error. */
 export function tryEdit(statement: Analysis, edited: Node | undefined): Analysis | undefined {
   const tried = trials.get(statement) ?? 0;
-  if (!edited || tried >= MOST_TRIALS) return undefined;
+  const allowed = Math.min(TRIALS.most, Math.max(TRIALS.fewest, TRIALS.names / statement.occurrences.size));
+  if (!edited || tried >= allowed) return undefined;
   trials.set(statement, tried + 1);
   const fixed = attempt(() => analyse(edited, statement.site));
   return isFailure(fixed) || !("lambda" in fixed) || fixed.failure ? undefined : fixed;
@@ -45,16 +46,9 @@ export function canDeclare(keyword: "global" | "local", target: Sighting): boole
   return tryEdit(target.statement, edited)?.occurrences.get(placeOf(target.occurrence))?.binding === keyword;
 }
 
-/** Whether the module's global of this name, if it has one, can be assigned. Constants and imports cannot. */
-export function isAssignable(sighting: Sighting, overview: Overview): boolean {
-  const { path } = sighting.statement.site.module;
-  const isOwn = (overview.globalHome(sighting) ?? path) === path;
-  return isOwn && overview.ofGlobal(sighting.occurrence.name, path).every(({ defines }) => !defines);
-}
-
 /** Makes the assignment that made a local assign the global. */
 export function assignGlobal(maker: Sighting, overview: Overview): string | undefined {
-  if (!isImplicit(maker) || !isAssignable(maker, overview) || !canDeclare("global", maker)) return undefined;
+  if (!isImplicit(maker) || !overview.isAssignable(maker) || !canDeclare("global", maker)) return undefined;
   return `write \`global ${maker.occurrence.name}\` in ${describeOwner(maker.occurrence.scope)}`;
 }
 
@@ -98,7 +92,7 @@ export function outlastPass(maker: Sighting, overview: Overview): string | undef
   const text = `assign \`${name}\` before ${describeOwner(scope)}`;
   const plain = withValue(statement.written);
   if (plain?.rule === "local.enclosing") return text;
-  if (!isAssignable(maker, overview)) return undefined;
+  if (!overview.isAssignable(maker)) return undefined;
   if (plain?.binding === "global") return text;
   const declared = withValue(before(assignmentOf(spotOf(maker)), declaration("global", maker)));
   return declared?.binding === "global" ? `${text}, and write \`global ${name}\` in the loop` : undefined;

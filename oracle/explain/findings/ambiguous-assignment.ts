@@ -4,7 +4,7 @@ import type { Finding, Occurrence } from "../explanation.js";
 import { expand } from "../macros.js";
 import type { Overview, Sighting } from "../overview.js";
 import { byPosition, placeOf, spanOf } from "../positions.js";
-import { canDeclare, isAssignable } from "../remedies.js";
+import { canDeclare } from "../remedies.js";
 import { analyse, type Analysis } from "../statement.js";
 import { traceOf } from "./reaching.js";
 import { certainAt, globalLabel } from "./shared.js";
@@ -53,7 +53,7 @@ export function ambiguousAssignments(analysis: Analysis, overview: Overview): Fi
 function fixFor(target: Sighting, isReadFirst: boolean, overview: Overview): string {
   const { name } = target.occurrence;
   const choices = [
-    isAssignable(target, overview) && canDeclare("global", target) && `\`global ${name}\` to assign the global`,
+    overview.isAssignable(target) && canDeclare("global", target) && `\`global ${name}\` to assign the global`,
     !isReadFirst && canDeclare("local", target) && `\`local ${name}\` for a new variable`,
   ].filter(Boolean);
   if (choices.length === 0) return "give the local another name";

@@ -5,6 +5,7 @@ import { describeOwner } from "../describe.js";
 import type { Finding } from "../explanation.js";
 import { about, isCertain, isRead, isWrite, pointTo, runsLater, spotOf } from "../overview.js";
 import type { Overview, Sighting } from "../overview.js";
+import { remembered } from "../remembered.js";
 import { assignGlobal, isImplicit, loopOverOuter, outlastBlock } from "../remedies.js";
 import { around, assignmentOf, callOf, isWithin, type Spot } from "../spots.js";
 import type { Analysis } from "../statement.js";
@@ -32,7 +33,7 @@ function unreadLocal(maker: Sighting, overview: Overview): Finding | undefined {
   if (!isPlain || overview.ofVariable(maker).some(isRead) || !overview.globalDefinition(maker)) return undefined;
   const uses = overview.ofGlobal(name, maker.statement.site.module.path);
   const isKnown = overview.globalDefinition(maker)!.order < maker.order || isWholeProgram(maker.statement, overview);
-  const isWanted = isKnown && uses.some((each) => isRead(each) && (each.order > maker.order || runsLater(each)));
+  const isWanted = isKnown && lastRead(uses) > maker.order;
   const remedy = isWanted && assignGlobal(maker, overview);
   if (!remedy) return undefined;
   return {
@@ -44,6 +45,11 @@ function unreadLocal(maker: Sighting, overview: Overview): Finding | undefined {
     fix: `${remedy} to assign the global`,
   };
 }
+
+/** The order of a global's last read. A function can read it at any time. */
+const lastRead = remembered((uses: readonly Sighting[]): number =>
+  uses.some((each) => isRead(each) && runsLater(each)) ? Infinity : (uses.findLast(isRead)?.order ?? -1),
+);
 
 /** After the block that has the local, its name is read as a value, and silently means a function of Base's. */
 function readAsBases(maker: Sighting, overview: Overview): Finding | undefined {
@@ -87,8 +93,9 @@ function lastValueOfLoop(variable: Sighting, overview: Overview): Finding | unde
   const loop = around(spotOf(variable)).find(({ node }) => node.head === "for");
   const read = loop && overview.nextNamesake(variable, (other) => !isWithin(spotOf(other), loop.node));
   if (!read || read.occurrence.use !== "read" || runsLater(read) !== runsLater(variable)) return undefined;
-  const [setting, ...others] = overview.ofVariable(read);
-  if (!setting || setting.order > variable.order || others[0] !== read || others.some(isWrite)) return undefined;
+  const outer = overview.ofVariable(read);
+  const [setting, second] = outer;
+  if (!setting || setting.order > variable.order || second !== read || outer.slice(1).some(isWrite)) return undefined;
   const isAround = setting.statement === variable.statement || !runsLater(variable);
   if (!isAround || !isCertain(read) || !isPlaceholder(setting)) return undefined;
   const isLocal = read.occurrence.binding === "local";

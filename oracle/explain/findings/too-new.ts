@@ -1,59 +1,69 @@
+import type { Node } from "../../syntax/ast.js";
 import { isFunctionDefinition } from "../../syntax/shapes.js";
 import { containsHead } from "../../syntax/walk.js";
 import { tooNewAdvice } from "../causes/too-new.js";
 import { evalsIn, globalsIn, type Eval } from "../evals.js";
 import type { Finding } from "../explanation.js";
+import type { Mention } from "../mentions.js";
 import { isCertain, isWrite, runsLater, spotOf, type Overview, type Sighting } from "../overview.js";
 import { byPosition } from "../positions.js";
 import { around, callOf, isWithin, type Spot } from "../spots.js";
 import type { Analysis } from "../statement.js";
-
 import { isFirstReadOfNothing } from "./unassigned-global.js";
 import { isWholeProgram } from "./whole-program.js";
 
+/** What the evals of one function define. */
+interface Made {
+  /** The first to spell a definition of each name. */
+  readonly named: Map<string, { readonly by: Eval; readonly defines: Mention["defines"] }>;
+  /** The first that can define names that the text does not spell. */
+  open?: Eval;
+}
+
 /** A function uses a method or a global that its own `eval` or `include` has only just made. */
 export function tooNewUses(statement: Analysis, overview: Overview): Finding[] {
-  const evals = evalsIn(statement, overview).filter(({ spot }) => functionAround(spot));
-  if (evals.length === 0) return [];
-  const made = new Map(evals.map((each) => [each, each.codes.flatMap((code) => globalsIn(code, statement))]));
-  const { switches } = statement.site.regime;
-
+  const byFunction = definitionsByFunction(statement, overview);
+  if (byFunction.size === 0) return [];
   return overview.in(statement).flatMap((use) => {
     const { name, binding } = use.occurrence;
     if (binding !== "global" || isWrite(use) || !runsLater(use) || !isCertain(use)) return [];
-    const earlier = evals.filter((each) => comesBefore(each, use));
-    const writes = (each: Eval) =>
-      made.get(each)!.filter((mention) => mention.name.name === name && mention.use === "write");
-    const ofMethod =
-      callOf(spotOf(use)) && earlier.find((each) => writes(each).some(({ defines }) => defines === "function"));
-    if (ofMethod) return { kind: "too-new", ...tooNewAdvice(use, "method", ofMethod) };
-
-    if (!switches.bindingWorldAge || callOf(spotOf(use)) || !isFirstReadOfNothing(use, overview)) return [];
-    // A constant that is too new can still be read, and `global x` beforehand makes the variable old enough.
-    const isUndeclared = overview.ofVariable(use).every(({ occurrence }) => occurrence.use === "read");
-    const mayMakeIt = (each: Eval): boolean =>
-      writes(each).length > 0
-        ? writes(each).every(({ defines }) => !defines)
-        : isOpen(each) && isWholeProgram(statement, overview);
-    const ofGlobal = isUndeclared && earlier.find(mayMakeIt);
-    return ofGlobal ? { kind: "too-new", ...tooNewAdvice(use, "global", ofGlobal) } : [];
+    const made = byFunction.get(functionAround(spotOf(use)));
+    const named = made?.named.get(name);
+    const maker = named?.by ?? (isWholeProgram(statement, overview) ? made?.open : undefined);
+    if (!maker || byPosition(maker.spot.node, use.occurrence) > 0 || isWithin(spotOf(use), maker.spot.node)) return [];
+    if (callOf(spotOf(use)))
+      return named?.defines === "function" ? { kind: "too-new", ...tooNewAdvice(use, "method", maker) } : [];
+    // A constant that is too new can still be read.
+    return !named?.defines && isNewGlobal(use, overview)
+      ? { kind: "too-new", ...tooNewAdvice(use, "global", maker) }
+      : [];
   });
 }
 
-function functionAround(spot: Spot | undefined): Spot | undefined {
-  return around(spot).find(({ node }) => isFunctionDefinition(node));
-}
-
-function comesBefore({ spot }: Eval, use: Sighting): boolean {
-  const place = spotOf(use);
+/** `global x` beforehand makes the variable old enough. */
+function isNewGlobal(read: Sighting, overview: Overview): boolean {
+  const { bindingWorldAge } = read.statement.site.regime.switches;
   return (
-    byPosition(spot.node, use.occurrence) < 0 &&
-    !isWithin(place, spot.node) &&
-    functionAround(place)?.node === functionAround(spot)?.node
+    bindingWorldAge &&
+    isFirstReadOfNothing(read, overview) &&
+    overview.ofVariable(read).every(({ occurrence }) => occurrence.use === "read")
   );
 }
 
-/** It can define names that the text does not spell. */
-function isOpen({ codes }: Eval): boolean {
-  return codes.length === 0 || codes.some((code) => containsHead(code, ["$"]));
+function definitionsByFunction(statement: Analysis, overview: Overview): Map<Node | undefined, Made> {
+  const byFunction = new Map<Node | undefined, Made>();
+  for (const by of evalsIn(statement, overview)) {
+    const home = functionAround(by.spot);
+    if (!home) continue;
+    const made: Made = byFunction.get(home) ?? { named: new Map() };
+    byFunction.set(home, made);
+    if (by.codes.length === 0 || by.codes.some((code) => containsHead(code, ["$"]))) made.open ??= by;
+    for (const { name, use, defines } of by.codes.flatMap((code) => globalsIn(code, statement)))
+      if (use === "write" && !made.named.has(name.name)) made.named.set(name.name, { by, defines });
+  }
+  return byFunction;
+}
+
+function functionAround(spot: Spot | undefined): Node | undefined {
+  return around(spot).find(({ node }) => isFunctionDefinition(node))?.node;
 }

@@ -1,7 +1,7 @@
 import { isExpr, type Expr, type Node } from "../../syntax/ast.js";
 import { unwrap } from "../../syntax/shapes.js";
 import type { Finding } from "../explanation.js";
-import { about, pointTo, spotOf, type Overview, type Sighting } from "../overview.js";
+import { about, indexIn, pointTo, spotOf, type Overview, type Sighting } from "../overview.js";
 import { around } from "../spots.js";
 import type { Analysis } from "../statement.js";
 
@@ -9,7 +9,7 @@ import type { Analysis } from "../statement.js";
 export function typeRedefinitions(statement: Analysis, overview: Overview): Finding[] {
   return overview.in(statement).flatMap((later) => {
     const layout = layoutOf(later);
-    const earlier = layout && overview.ofVariable(later).findLast((each) => each.order < later.order && layoutOf(each));
+    const earlier = layout && previousDefinition(later, overview);
     if (!earlier || layoutOf(earlier) === layout || earlier.statement.site.module !== statement.site.module) return [];
     const { name } = later.occurrence;
     const makesNewType = statement.site.regime.switches.constants === "rebind";
@@ -26,6 +26,13 @@ export function typeRedefinitions(statement: Analysis, overview: Overview): Find
         : "keep only one definition and start Julia again, or give the new type another name",
     };
   });
+}
+
+function previousDefinition(later: Sighting, overview: Overview): Sighting | undefined {
+  const all = overview.ofVariable(later);
+  for (let index = indexIn(all, later) - 1; index >= 0; index--)
+    if (all[index]!.defines === "type") return layoutOf(all[index]!) ? all[index] : undefined;
+  return undefined;
 }
 
 /** For the name in a struct's heading: whether it is mutable, and its fields' names. */
