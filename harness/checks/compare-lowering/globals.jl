@@ -1,5 +1,6 @@
 # Reads sources from stdin, one a line in hexadecimal. For each it prints a line with a tab-ended field for every
-# macro-free function that is a top-level statement: the names that lowering leaves global, parted by spaces.
+# macro-free function that is a top-level statement: the names that lowering leaves global, and those that it
+# boxes, parted by spaces.
 
 const TARGET = Module(:Target)
 
@@ -8,6 +9,8 @@ issignature(node) = hashead(node, :call) || (hashead(node, :where, :(::)) && iss
 isdefinition(node) = hashead(node, :function) || (hashead(node, :(=)) && issignature(node.args[1]))
 hasmacro(node) = hashead(node, :macrocall) || (node isa Expr && any(hasmacro, node.args))
 isdocstring(node) = hashead(node, :macrocall) && node.args[1] isa GlobalRef && node.args[1].name === Symbol("@doc")
+isbox(node) = hashead(node, :call) && node.args[1] == GlobalRef(Core, :Box)
+makesbox(node) = hashead(node, :(=)) && node.args[1] isa Core.SlotNumber && isbox(node.args[2])
 
 function each_function(visit, node)
     if hashead(node, :module)
@@ -28,7 +31,14 @@ function add_globals(names, @nospecialize(node))
     elseif node isa GlobalRef
         node.mod === TARGET && add_globals(names, node.name)
     elseif node isa Core.CodeInfo
-        foreach(inner -> add_globals(names, inner), node.code)
+        for inner in node.code
+            makesbox(inner) && push!(names, Symbol("#box:", replace(String(node.slotnames[inner.args[1].id]), r"@.*" => "")))
+            add_globals(names, inner)
+        end
+    elseif isdefined(Core, :GotoIfNot) && node isa Core.GotoIfNot
+        add_globals(names, node.cond)
+    elseif isdefined(Core, :ReturnNode) && node isa Core.ReturnNode
+        add_globals(names, node.val)
     elseif hashead(node, :error)
         push!(names, Symbol("#error"))
     elseif node isa Expr && !hashead(node, :meta, :inbounds, :inert)
@@ -40,7 +50,8 @@ end
 for line in eachline(stdin)
     source, position = String(hex2bytes(line)), 1
     while position <= ncodeunits(source)
-        statement, position = Meta.parse(source, position, depwarn = false)
+        statement, position = Meta.parse(source, position, raise = false, depwarn = false)
+        hashead(statement, :error, :incomplete) && break
         each_function(statement) do definition
             print(join(add_globals(Set{Symbol}(), Meta.lower(TARGET, definition)), ' '), '\t')
         end
