@@ -27,8 +27,8 @@ export function explanationAsText(
   includedLines: (path: string) => readonly string[] = () => [],
 ): string {
   const { regime, notes, included, against } = report;
-  // Each of these is a finding already.
-  const warnings = report.warnings.filter(({ kind }) => kind !== "ambiguous-soft-scope");
+  const told = new Set(report.findings.map(({ name }) => name));
+  const warnings = report.warnings.filter(({ kind, name }) => kind !== "ambiguous-soft-scope" || !told.has(name));
   const listed = report.occurrences.filter((each) => isNarrowed || !isPlainOperator(each));
   return joinBlocks([
     ...included.flatMap((file) => problemBlocks(file, { ...page, file: file.path, lines: includedLines(file.path) })),

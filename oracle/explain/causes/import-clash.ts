@@ -1,6 +1,6 @@
 import type { Advice } from "../explanation.js";
 import { about, type Sighting } from "../overview.js";
-import { relativePath } from "./unset-global.js";
+import { relativePath } from "./other-module.js";
 
 /** For a name that several used modules export. `kept` is the one whose meaning an earlier use has fixed, if any. */
 export function clashAdvice(read: Sighting, modules: readonly string[], kept?: string): Advice {

@@ -1,6 +1,6 @@
 import type { Advice } from "../explanation.js";
 import { about, type Sighting } from "../overview.js";
-import { relativePath } from "./unset-global.js";
+import { relativePath } from "./other-module.js";
 
 /** For a definition that makes a new function, where a method for another module's was meant. */
 export function missingImportAdvice(definition: Sighting, owner: string): Advice {

@@ -36,7 +36,7 @@ export function unsetLocalFix(read: Sighting, maker: Sighting, overview: Overvie
   const isHiding = hiddenGlobal(maker, overview) !== undefined;
   const remedy = isHiding || read === maker ? assignGlobal(maker, overview) : undefined;
   if (!isHiding && remedy) return `give \`${name}\` a value first; or, if a global is meant, ${remedy}`;
-  if (!isHiding) return `assign \`${name}\` on every path that leads to the read`;
+  if (!isHiding) return `${maker.defines ? "define" : "assign"} \`${name}\` on every path that leads to the read`;
   const renaming = `give the local ${maker.defines === "function" ? "function " : ""}another name`;
   return remedy ? `${remedy} to mean the global, or ${renaming}` : renaming;
 }

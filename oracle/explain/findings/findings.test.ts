@@ -120,6 +120,8 @@ describe("a value expected from the loop's previous pass", () => {
 describe("a value that is lost in a new local", () => {
   finds("lost-assignment", [
     "n = 0\nreset() = ▸n = 1\nreset()\nn",
+    "module M\nn = 0\nfor i in 1:2; ▸n = i; end\nprintln(n)\nend",
+    "function scale!(v)\n  ▸v = 2v\nend",
     "f(v) = (i = 0; for ▸i in v; end; i)",
     "i = nothing\nfor (▸i, x) in pairs(v); end\ng(i)",
     "f() = (try; count = 1; catch; end; ▸count > 0)",
@@ -129,6 +131,7 @@ describe("a value that is lost in a new local", () => {
     "n() = 0\nf() = n = 1\nn()",
     "f(v) = (i = 0; for outer i in v; end; i)",
     "f(v) = (i = g(); for i in v; end; i)",
+    "function clear!(v)\n  v = parent(v)\n  empty!(v)\nend",
     "f(v) = (for x in v; length = x; end; map(length, v))",
   ]);
 });
@@ -140,6 +143,7 @@ describe("a global that nothing assigns", () => {
     "function f(v)\n  for x in v; best = x; end\n  ▸best\nend",
     "n = 1\nmodule M\nf() = ▸n\nend",
     "f() = global ▸n += 1\nf()",
+    "using Plots\nfor i in 1:2; s = i; end\nprintln(plot(▸s))",
     ["println(▸allequal)", "julia-1.5-file"],
   ]);
   passes([
@@ -187,6 +191,7 @@ describe("a variable that hides a function", () => {
 describe("a function that was meant to extend Base's", () => {
   finds("missing-import", [
     "struct P end\n▸show(io, p::P) = 1\nprintln(P())",
+    "module M\nstruct P end\n▸String(p::P) = 1\nend",
     ["module M\nstruct P end\n▸String(p::P) = 1\nend", "julia-1.10-file"],
   ]);
   passes([
@@ -194,7 +199,7 @@ describe("a function that was meant to extend Base's", () => {
     "struct P end\nBase.show(io, p::P) = 1\nprintln(P())",
     "struct P end\nshow(io, p::P) = 1",
     "module M\nstruct P end\nparse(p::P) = 1\nend",
-    "module M\nstruct P end\nString(p::P) = 1\nend",
+    "module M\nimport Base: String\nstruct P end\nString(p::P) = 1\nend",
   ]);
 });
 

@@ -18,11 +18,8 @@ export function lostAssignments(statement: Analysis, overview: Overview): Findin
     if (overview.makerOf(maker) !== maker || !isCertain(maker) || maker.defines) return [];
     const { rule } = maker.occurrence;
     if (rule === "loop.variable") return lastValueOfLoop(maker, overview) ?? [];
-    return (
-      (isImplicit(maker) && readAsBases(maker, overview)) ||
-      (rule === "local.assigned" && unreadLocal(maker, overview)) ||
-      []
-    );
+    if (rule === "function.argument") return reboundArgument(maker, overview) ?? [];
+    return (isImplicit(maker) && (readAsBases(maker, overview) ?? unreadLocal(maker, overview))) || [];
   });
 }
 
@@ -43,6 +40,30 @@ function unreadLocal(maker: Sighting, overview: Overview): Finding | undefined {
     label: `local to ${describeOwner(scope)}`,
     related: globalLabel(maker, overview),
     fix: `${remedy} to assign the global`,
+  };
+}
+
+/** `v = ...` as the only use of an argument of `f!`, whose name promises to change what it is given. */
+function reboundArgument(argument: Sighting, overview: Overview): Finding | undefined {
+  const { name, scope, captured } = argument.occurrence;
+  const all = overview.ofVariable(argument);
+  const write = all[1]!;
+  if (!scope.name?.endsWith("!") || captured || all.length < 2) return undefined;
+  const [assignment, body, definition] = around(spotOf(write));
+  const isOwnLine =
+    assignment !== undefined &&
+    assignment === assignmentOf(spotOf(write)) &&
+    body?.node.head === "block" &&
+    definition?.node.head === "function";
+  const isUnused = all.every((each) => each === argument || isWithin(spotOf(each), assignment?.node));
+  if (!isOwnLine || !isUnused || !isCertain(write)) return undefined;
+  return {
+    kind: "lost-assignment",
+    ...about(write),
+    message: `this gives the local \`${name}\` another value, which the caller does not see`,
+    label: "changes the variable, not the object that was passed",
+    related: pointTo(argument, "an argument is a local of its function", write),
+    fix: `return the new value; or, for an array, change it in place with \`${name} .= ...\``,
   };
 }
 

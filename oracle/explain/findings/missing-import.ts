@@ -12,14 +12,24 @@ const MADE_FOR_EXTENDING =
 
 /** A function for one of the program's own types takes such a name of Base's, and does not import it. */
 export function missingImports(statement: Analysis, overview: Overview): Finding[] {
-  const { module } = statement.site;
+  const { module, regime } = statement.site;
   return overview.in(statement).flatMap((definition) => {
-    const { name, hides, binding } = definition.occurrence;
-    if (binding !== "global" || definition.defines !== "function" || !hides || !MADE_FOR_EXTENDING.test(name))
+    const { name, hides, from = [] } = definition.occurrence;
+    const isFirst = definition.defines === "function" && overview.globalDefinition(definition) === definition;
+    if (!isFirst || !MADE_FOR_EXTENDING.test(name) || !isCertain(definition)) return [];
+    if (module.doubts.about(name) || !isWholeProgram(statement, overview) || !takesOwnType(definition, overview))
       return [];
-    const isUnseen = module.doubts.about(name) || !isWholeProgram(statement, overview);
-    if (isUnseen || !isCertain(definition) || !takesOwnType(definition, overview)) return [];
-    return { kind: "missing-import", ...missingImportAdvice(definition, hides) };
+    if (hides) return { kind: "missing-import", ...missingImportAdvice(definition, hides) };
+
+    const isExtendedUnasked =
+      regime.switches.constants === "rebind" && overview.importsOf(name, module.path).length === 0;
+    if (!isExtendedUnasked || from.length !== 1) return [];
+    return {
+      kind: "missing-import",
+      ...missingImportAdvice(definition, from[0]!),
+      message: `this extends the constructor of ${from[0]}.${name} without importing it, and so Julia warns`,
+      label: "earlier releases make a new function here, unless the type has been used",
+    };
   });
 }
 

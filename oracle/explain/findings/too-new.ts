@@ -45,6 +45,7 @@ function isNewGlobal(read: Sighting, overview: Overview): boolean {
   const { bindingWorldAge } = read.statement.site.regime.switches;
   return (
     bindingWorldAge &&
+    !read.statement.site.module.usesUnseen &&
     isFirstReadOfNothing(read, overview) &&
     overview.ofVariable(read).every(({ occurrence }) => occurrence.use === "read")
   );

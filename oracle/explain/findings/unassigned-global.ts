@@ -3,7 +3,7 @@ import { lastName } from "../../syntax/shapes.js";
 import { contains } from "../../syntax/walk.js";
 import { causeOfAbsence, likeliestNamesake, unsetGlobalAdvice } from "../causes/unset-global.js";
 import type { Finding } from "../explanation.js";
-import { isCertain, isRead, spotOf, type Overview, type Sighting } from "../overview.js";
+import { isCertain, isRead, runsLater, spotOf, type Overview, type Sighting } from "../overview.js";
 import { around, callOf } from "../spots.js";
 import type { Analysis } from "../statement.js";
 import { isWholeProgram } from "./whole-program.js";
@@ -15,8 +15,10 @@ export function unassignedGlobals(statement: Analysis, overview: Overview): Find
     const { name, binding } = read.occurrence;
     if (binding !== "global" || !isFirstReadOfNothing(read, overview) || isOfPrompt(read)) return [];
     if (module.doubts.about(name) ?? module.program.doubts.about(name)) return [];
-    if (!isWholeProgram(statement, overview) && !followsItsBlock(read, overview)) return [];
-    const message = `\`${name}\` is a global here, and nothing ${read.occurrence.use === "update" ? "else " : ""}assigns it`;
+    const isAllSeen = isWholeProgram(statement, overview) && !module.usesUnseen;
+    if (!isAllSeen && !followsItsBlock(read, overview)) return [];
+    const others = read.occurrence.use === "update" ? "else " : "";
+    const message = `\`${name}\` is a global here, and nothing ${others}in this program assigns it`;
     return { kind: "unassigned-global", ...unsetGlobalAdvice(read, message, causeOfAbsence(read, overview)) };
   });
 }
@@ -26,7 +28,7 @@ export function isFirstReadOfNothing(read: Sighting, overview: Overview): boolea
   const { module } = read.statement.site;
   const { name } = read.occurrence;
   const all = overview.ofVariable(read);
-  if (all.find(isRead) !== read || module.usesUnseen || overview.importsOf(name, module.path).length > 0) return false;
+  if (all.find(isRead) !== read || overview.importsOf(name, module.path).length > 0) return false;
   if (module.module.usings.some((used) => module.program.table.lookup.isExported(used.module, name))) return false;
   // `x += 1` counts as a definition, and cannot be the first.
   const isUpdated = all.some(({ occurrence }) => occurrence.use === "update");
@@ -51,9 +53,10 @@ function isGuarded(sighting: Sighting): boolean {
   );
 }
 
-/** A value is read just outside the block whose local it is. That is a mistake even in a part of a program. */
+/** A value is read after the block whose local it is. That is a mistake even where unseen code could have the name. */
 function followsItsBlock(read: Sighting, overview: Overview): boolean {
   const local = likeliestNamesake(read, overview);
-  if (local?.statement !== read.statement || local.lambda !== read.lambda || local.order > read.order) return false;
+  if (!local?.occurrence.madeAt || local.order > read.order) return false;
+  if (local.lambda !== read.lambda && (runsLater(local) || runsLater(read) || overview.hasGaps)) return false;
   return !callOf(spotOf(read)) && !isExpr(spotOf(read)?.parent?.node, "::");
 }

@@ -1,6 +1,6 @@
 import type { RefusedBinding, Whereabouts } from "../../incident.js";
 import type { Position } from "../../syntax/ast.js";
-import { relativePath } from "../causes/unset-global.js";
+import { relativePath } from "../causes/other-module.js";
 import type { Examined } from "../examine.js";
 import type { Advice } from "../explanation.js";
 import { about, isRead, isWrite, pointTo, type Sighting } from "../overview.js";

@@ -1,11 +1,11 @@
 import type { UnsetGlobal, Whereabouts } from "../../incident.js";
-import { isBaseExport } from "../../regimes/base-names.js";
 import { clashAdvice } from "../causes/import-clash.js";
 import { tooNewAdvice } from "../causes/too-new.js";
+import { inOtherModule } from "../causes/other-module.js";
 import {
   causeOfAbsence,
-  inOtherModule,
   likeliestNamesake,
+  supplierOf,
   unsetGlobalAdvice,
   type Cause,
 } from "../causes/unset-global.js";
@@ -15,7 +15,6 @@ import type { Examined } from "../examine.js";
 import type { Advice } from "../explanation.js";
 import { isCertain, isRead, isWrite, pointTo, runsLater, type Sighting } from "../overview.js";
 import { byPosition, spanOf } from "../positions.js";
-import { nearestRelease } from "../releases.js";
 import { assignGlobal, isImplicit } from "../remedies.js";
 import { macroHint } from "./macros.js";
 import { findingAt, macroCallOf, sightingAt, sightingsOf } from "./shared.js";
@@ -61,8 +60,9 @@ function causeOf(read: Sighting, { name, module, sources, elsewhere }: Unset, { 
   const other = likeliestNamesake(read, overview);
   const followsLocal = other && isImplicit(other) && other.order < read.order;
   if (write && (write.order < read.order || !followsLocal)) {
-    const fix = `make sure that ${runsLater(write) ? "its function is called" : "the assignment runs"} before the read`;
-    return { related: pointTo(write, "this assignment had not run", read), fix };
+    const what = write.defines === "function" || write.defines === "type" ? "definition" : "assignment";
+    const fix = `make sure that ${runsLater(write) ? "its function is called" : `the ${what} runs`} before the read`;
+    return { related: pointTo(write, `this ${what} had not run`, read), fix };
   }
   if (home !== module)
     return { related: [], fix: `the name comes from ${home}, which gives it no value: assign it there` };
@@ -123,17 +123,13 @@ function missingMacro({ name }: Unset, program: Examined): Advice | undefined {
   const call = macroCallOf(name, program);
   if (!call) return undefined;
   const { module, regime } = call.statement.site;
-  const release = nearestRelease(regime, (other) => isBaseExport(name, other));
+  const supplier = module.macros.has(name) ? undefined : supplierOf(name, regime);
   return {
     name,
     ...call.span,
-    message: release
-      ? `Base has \`${name}\` ${release}, but not in this release`
-      : `${module.path} had no macro \`${name}\` when this statement was expanded`,
-    label: release ? "" : "macros are expanded before any of their statement runs",
+    message: `${module.path} had no macro \`${name}\` when this statement was expanded`,
+    label: "macros are expanded before any of their statement runs",
     related: [],
-    fix: release
-      ? "use such a release, or do without the macro"
-      : `${module.macros.has(name) ? "define" : "define or import"} it in an earlier top-level statement`,
+    fix: supplier ?? "define or import it in an earlier top-level statement",
   };
 }
