@@ -77,6 +77,10 @@ describe.skipIf(!julia)("real Julia", () => {
     );
   });
 
+  test("a prompt runs nothing of an entry that does not parse", async () => {
+    expect(await ask("print(1)\nprint(2) 3", "repl")).toMatchObject({ outcome: { stdout: "1", error: { reason: "parse" } } });
+  });
+
   test("a driver can say all that the protocol can", async () => {
     const box = sandbox();
     const driver = `struct Refusal <: Exception end

@@ -4,6 +4,8 @@ name: staticlint
 level: bindings
 julia:
   driver: drivers/staticlint.jl
+  # A top-level loop assigns an existing global, as at the prompt.
+  context: repl
 
 # Its first program compiles the package.
 timeout: 120

@@ -18,12 +18,12 @@ function describe_bindings(main::Module, source::String, context::String)
         return ",\"occurrences\":[" * join(name_occurrences(source, context), ",") * "]"
     end
     place = Place(main, context, Symbol[], String[])
-    describe_all(place, parse_statements(source), 1)
+    describe_all(place, parse_statements(source, context), 1)
     return ",\"statements\":[" * join(place.entries, ",") * "]"
 end
 
 function describe(place::Place, @nospecialize(written), line::Int)
-    (Meta.isexpr(written, :error) || Meta.isexpr(written, :incomplete)) && throw(Unsupported("syntax: it does not parse"))
+    is_unparsed(written) && throw(Unsupported("syntax: it does not parse"))
     Meta.isexpr(written, :toplevel) && return describe_all(place, written.args, line)
     Meta.isexpr(written, :module) && return describe_module(place, written, line)
     if Meta.isexpr(written, :using) || Meta.isexpr(written, :import)
@@ -40,7 +40,8 @@ function describe(place::Place, @nospecialize(written), line::Int)
         return foreach(part -> describe(Place(place.mod, "file", place.imported, place.entries), part, line), parts)
     end
     found = globals_of(place.mod, lower(place, unexpanded))
-    reads, writes = driver_defines(:global_names) ? global_names(place.mod, statement, place.context) : (found.reads, found.writes)
+    reads, writes = driver_defines(:global_names) ?
+        Base.invokelatest(global_names, place.mod, statement, place.context) : (found.reads, found.writes)
     push!(place.entries, "{\"line\":$line,\"reads\":" * strings_json(reads) * ",\"writes\":" * strings_json(writes) * "}")
     for (name, how) in found.claims
         name in place.imported || claim(place.mod, name, how)
@@ -63,7 +64,8 @@ function lower(place::Place, @nospecialize(statement))
     # `Meta.lower` takes a statement's value to be used, and then refuses one that ends in `global x`.
     code = Expr(:block, statement, nothing)
     place.context != "file" && VERSION >= v"1.5-" && (code = Base.invokelatest(softscope(), code))
-    lowered = driver_defines(:lower_statement) ? lower_statement(place.mod, code) : Meta.lower(place.mod, code)
+    # From 1.12 on, soft scope sees only the globals of the caller's world.
+    lowered = Base.invokelatest(driver_defines(:lower_statement) ? lower_statement : Meta.lower, place.mod, code)
     Meta.isexpr(lowered, :error) && throw(Unsupported("syntax: " * string(lowered.args[1])))
     return lowered
 end

@@ -35,7 +35,7 @@ end
 "Calls `evaluate(main, statement)` on each top-level statement. At a prompt it is in soft scope, and its value is `ans`."
 function each_statement(@nospecialize(evaluate), main::Module, source::String, context::String)
     prepare = context != "file" && VERSION >= v"1.5-" ? softscope() : identity
-    for statement in parse_statements(source)
+    for statement in parse_statements(source, context)
         statement isa LineNumberNode && continue
         value = Base.invokelatest(evaluate, main, Base.invokelatest(prepare, statement))
         context == "file" || set_ans(main, value)
@@ -44,18 +44,24 @@ function each_statement(@nospecialize(evaluate), main::Module, source::String, c
 end
 
 "With their line numbers between them. What does not parse is the last, and is an error when it is evaluated."
-function parse_statements(source::String)
-    VERSION >= v"1.10-" && return Meta.parseall(source; filename = FILE_NAME).args
+function parse_statements(source::String, context::String)
+    if VERSION >= v"1.10-"
+        whole = Meta.parseall(source; filename = FILE_NAME).args
+        # A file runs what stands before the error on its line, and a prompt runs nothing of that entry.
+        (context == "file" || isempty(whole) || !is_unparsed(whole[end])) && return whole
+    end
     statements, rest, line = Any[], source, 1
     while true
         statement, next = Meta.parse(rest, 1; raise = false)
         statement === nothing || push!(statements, LineNumberNode(line), statement)
-        (Meta.isexpr(statement, :error) || Meta.isexpr(statement, :incomplete) || next > sizeof(rest)) && return statements
+        (is_unparsed(statement) || next > sizeof(rest)) && return statements
         line = length(split(rest[1:prevind(rest, next)], '\n'))
         # The parser counts lines from where it starts, so blank lines stand for what has been read.
         rest = "\n"^(line - 1) * rest[next:end]
     end
 end
+
+is_unparsed(@nospecialize(statement)) = Meta.isexpr(statement, :error) || Meta.isexpr(statement, :incomplete)
 
 function package_function(package::Symbol, name::Symbol)
     id = Base.identify_package(String(package))

@@ -40,7 +40,7 @@ function local_scope(leaf)
     binding isa StaticLint.Binding && CSTParser.parentof(binding.name) !== nothing || return nothing
     name = CSTParser.isidentifier(binding.name) ? StaticLint.valofid(binding.name) : CSTParser.valof(binding.name)
     # A function's name stands inside the function's own scope, and is bound outside it.
-    defines = binding.val isa CSTParser.EXPR && StaticLint.hasscope(binding.val)
+    defines = binding.val isa CSTParser.EXPR && StaticLint.hasscope(binding.val) && StaticLint.bindingof(binding.val) === binding
     scope = defines ? StaticLint.parentof(StaticLint.scopeof(binding.val)) : StaticLint.retrieve_scope(binding.name)
     while scope isa StaticLint.Scope && !StaticLint.is_toplevel_scope(scope)
         haskey(scope.names, name) && return scope
