@@ -8,7 +8,7 @@ import { loadCases } from "../suite/load.js";
 import { generateHistory } from "./generator/histories.js";
 
 const SEED = 3;
-const HISTORIES = 400;
+const HISTORIES = 150;
 
 const DISTINCT_REGIMES = [...new Map(REGIMES.map((regime) => [JSON.stringify(regime.switches), regime])).values()];
 

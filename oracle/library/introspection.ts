@@ -113,7 +113,7 @@ export const introspection = (): Table => ({
   ],
   names: withKeywords([isModule], ["all"], (runtime, module, keywords) => {
     const all = keywords.get("all") ?? false;
-    return isBool(all) && traitsOf(runtime).namesAreExports ? names(runtime, module, all) : undefined;
+    return isBool(all) ? names(runtime, module, all) : undefined;
   }),
   in: method([isSymbol, (value): value is NameList => value instanceof NameList], (_, { name }, list) =>
     list.has(name),

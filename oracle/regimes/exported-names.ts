@@ -53,6 +53,7 @@ export const CORE_EXPORTS: readonly ExportSpan[] = [
       replaceglobal! setfieldonce! setglobalonce! swapglobal!`,
   },
   { first: "1.12", names: `FieldError arrayref arrayset arraysize const_arrayref isdefinedglobal` },
+  { first: "1.14", names: `TypeEq` },
 ];
 
 export const BASE_EXPORTS: readonly ExportSpan[] = [
@@ -255,4 +256,5 @@ export const BASE_EXPORTS: readonly ExportSpan[] = [
       swapfield! swapglobal! throw tuple typeassert typeof undef waitall waitany`,
   },
   { first: "1.13", names: `@__FUNCTION__ fieldindex isnegative ispositive macroexpand! setgid setuid takestring!` },
+  { first: "1.14", names: `DirEntry StringView TypeEq tap` },
 ];

@@ -15,6 +15,7 @@ const BASE_NAME = "sind";
 class History {
   private readonly name: string;
   private readonly alias: string;
+  private readonly mainLends: boolean;
   /** Those of Main that are complete. */
   private readonly modules: string[] = [];
   /** The functions that touch the name, by their module. Main's are under "". */
@@ -27,6 +28,7 @@ class History {
     name = program.unique("v"),
   ) {
     this.name = name;
+    this.mainLends = program.chance(0.15);
     this.alias = program.unique("alias");
   }
 
@@ -140,15 +142,17 @@ class History {
 
   private borrowing(home: string): string {
     const { name, alias, program, syntax } = this;
-    const lenders = this.modules.filter((each) => each !== home);
+    // Imports by name that form a circle hang Julia 1.12, so they all point one way.
+    const lenders = this.modules.includes(home) ? this.modules.slice(0, this.modules.indexOf(home)) : this.modules;
+    const importsName = home !== "" || !this.mainLends;
     const from = lenders.length > 0 && `${home ? ".." : "."}${program.pick(lenders)}`;
     const keyword = program.pick(["import", "using"]);
     return this.choose([
       [8, from && `using ${from}`],
-      [6, from && `${keyword} ${from}: ${name}`],
-      [1, from && `import ${from}.${name}`],
+      [6, importsName && from && `${keyword} ${from}: ${name}`],
+      [1, importsName && from && `import ${from}.${name}`],
       [1, from && syntax.importAs && `${keyword} ${from}: ${name} as ${alias}`],
-      [1, home !== "" && `import ..${name}`],
+      [6, home !== "" && this.mainLends && `import ..${name}`],
       [2, `export ${name}`],
       // Only a statement of its own can start with this word.
       [1, syntax.publicNames && `eval(Expr(:public, :${name}))`],
