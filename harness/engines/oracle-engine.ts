@@ -4,8 +4,7 @@ import type { Limits } from "../../oracle/limits.js";
 import { baseOf } from "../../oracle/mistakes/index.js";
 import type { Regime } from "../../oracle/regimes/index.js";
 import { oracleBindings } from "../bindings/oracle.js";
-import { OracleThread } from "../oracle-thread/client.js";
-import { evaluate, evaluateAwake } from "../oracle-thread/index.js";
+import { awakeOracle, evaluate } from "../oracle-thread/index.js";
 import { requireOracleRegime } from "../input/regime-name.js";
 import { describeRefusal } from "../limit-flags.js";
 import type { Answer, BindingsAnswer, Engine, NoAnswer, Program } from "../protocol/engine.js";
@@ -48,7 +47,7 @@ function ownBug(bug: unknown): NoAnswer {
 }
 
 export function oracleEngine(limits?: Partial<Limits>): Engine {
-  const thread = new OracleThread();
+  const oracle = awakeOracle();
   let lastPause = performance.now();
   const pause = async (): Promise<void> => {
     if (performance.now() - lastPause < PAUSE_EVERY_MILLISECONDS) return;
@@ -62,7 +61,7 @@ export function oracleEngine(limits?: Partial<Limits>): Engine {
     async run({ source, regime }) {
       await pause();
       try {
-        return answerOf(await evaluateAwake(source, { regime, limits }, thread));
+        return answerOf(await oracle.evaluate(source, { regime, limits }));
       } catch (bug) {
         return ownBug(bug);
       }
@@ -71,7 +70,7 @@ export function oracleEngine(limits?: Partial<Limits>): Engine {
       await pause();
       return askOracleForBindings(program, limits);
     },
-    close: () => thread.close(),
+    close: () => oracle.close(),
   };
 }
 

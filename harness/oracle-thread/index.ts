@@ -23,13 +23,19 @@ export function evaluate(source: string, options: EvaluateOptions = {}): Evaluat
   return firstTry(source, options) ?? shared.ask(requestFor(source, options));
 }
 
-/** As `evaluate`, but this thread stays awake, so that it can hear Ctrl-C and close `thread`. */
-export async function evaluateAwake(
-  source: string,
-  options: EvaluateOptions,
-  thread: OracleThread,
-): Promise<Evaluation> {
-  return firstTry(source, options) ?? thread.askAwake(requestFor(source, options));
+export interface AwakeOracle {
+  evaluate(source: string, options: EvaluateOptions): Promise<Evaluation>;
+  /** Gives up any program that is still running. */
+  close(): Promise<void>;
+}
+
+/** As `evaluate`, but the calling thread stays awake, so that it can hear Ctrl-C. */
+export function awakeOracle(): AwakeOracle {
+  const thread = new OracleThread();
+  return {
+    evaluate: async (source, options) => firstTry(source, options) ?? thread.askAwake(requestFor(source, options)),
+    close: () => thread.close(),
+  };
 }
 
 /** Runs a program under every regime and groups equal outcomes, oldest first. */

@@ -3,7 +3,7 @@ import { parseProgram, REFERENCE_SYNTAX } from "../../../oracle/syntax/index.js"
 
 const SYNTAX = { ...REFERENCE_SYNTAX, tryElse: true, importAs: true };
 
-export type Completeness = "complete" | "empty" | "incomplete" | "within-literal" | "invalid";
+type Completeness = "complete" | "empty" | "incomplete" | "within-literal" | "invalid";
 
 /** What the REPL would make of these lines if Enter were pressed after them. */
 export function completenessOf(lines: readonly string[]): Completeness {

@@ -15,7 +15,7 @@ export interface BaselineEntry {
 
 export const GROUP_KINDS = ["causes", "rule", "tag", "glob"] as const;
 
-export type GroupKind = (typeof GROUP_KINDS)[number];
+type GroupKind = (typeof GROUP_KINDS)[number];
 
 /** No case's id has a colon. */
 export function groupOf({ id }: Pick<BaselineEntry, "id">): { kind: GroupKind; value: string } | undefined {

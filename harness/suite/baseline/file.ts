@@ -9,7 +9,7 @@ import { writeText } from "../../input/write.js";
 import { readYaml } from "../../input/yaml.js";
 import { GROUP_KINDS, groupOf, holdsUnder, type BaselineEntry } from "./entry.js";
 
-export const BASELINE_VERSION = 2;
+const BASELINE_VERSION = 2;
 
 interface Written extends Partial<BaselineEntry> {
   ids?: string[];
