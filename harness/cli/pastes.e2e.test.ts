@@ -35,7 +35,9 @@ test("a session goes on after its errors", async () => {
 test("compare tells apart regimes that differ only in an earlier entry's error", async () => {
   const input = "julia> s = 0\njulia> for i in 1:2; s += 0; end\njulia> println(s)";
   const { stdout } = await jlscope(["compare", "-", "--regime", "julia-1.0-repl,julia-1.5-repl"], { input });
-  expect(stdout).toMatch(/^Fails, and goes on: julia-1\.0-repl\n {2}\| line 2:\n.*UndefVarError s[^]*\nWorks: julia-1\.5-repl/);
+  expect(stdout).toMatch(
+    /^Fails, and goes on: julia-1\.0-repl\n {2}\| line 2:\n.*UndefVarError s[^]*\nWorks: julia-1\.5-repl/,
+  );
 });
 
 test("explain gives the line and column in the pasted text", async () => {
