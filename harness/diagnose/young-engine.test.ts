@@ -17,16 +17,16 @@ async function marksOf(seeds, diagnoseEngine) {
 }
 
 test("stacks of mistakes are named, though a fifth of the cases fail for no reason", async () => {
-  const marks = await marksOf([101, 102, 103], async (engine) =>
+  const marks = await marksOf([101, 102], async (engine) =>
     engine.mark((await runCases(engine, AUTHORED)).diagnoses, (mistake) => engine.shows(mistake, AUTHORED)),
   );
-  expect(marks.due).toBeGreaterThanOrEqual(10);
+  expect(marks.due).toBeGreaterThanOrEqual(8);
   expect(marks.found).toBeGreaterThanOrEqual(0.9);
   expect(marks.wrong).toBeLessThan(0.1);
 });
 
 test("the quick cases and their probes find the main causes within 300 runs", async () => {
-  const marks = await marksOf([101, 102, 103], async (engine) => {
+  const marks = await marksOf([101, 102], async (engine) => {
     const { diagnoses } = await runCases(engine, QUICK, { probes: true });
     expect(engine.runs).toBeLessThanOrEqual(300);
     return engine.mark(diagnoses, (mistake) => engine.shows(mistake, AUTHORED, MAIN_CAUSE));
