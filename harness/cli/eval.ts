@@ -6,6 +6,7 @@ import type { Paste } from "../input/paste/index.js";
 import { describeRefusal } from "../limit-flags.js";
 import { evaluate } from "../oracle-thread/index.js";
 import { exitWith } from "./exit.js";
+import { IncludedFiles } from "./explain-includes.js";
 import { oracleRegimeName, regimeOption } from "./options.js";
 import { note, print, printJson } from "./output.js";
 import { addLimitOptions, describeTooLarge, limitsOf, type LimitFlags } from "./program-options.js";
@@ -35,7 +36,11 @@ async function evaluateFile(file: string, flags: EvalFlags): Promise<void> {
   const program = readProgram(file, limits);
   if (!program)
     return decline({ status: "limit", limit: "fileSize", reason: describeTooLarge(limits), stdout: "" }, json);
-  const options = { regime: regimeFor(program, flags.regime), limits, asReleased, entryLines: program.entryLines };
+  const { read } = new IncludedFiles(file);
+  // Only where it is needed, since a function cannot be sent to the oracle's thread.
+  const readFile = /\binclude\(/.test(program.source) ? (path: string) => read(path)?.source : undefined;
+  const { entryLines } = program;
+  const options = { regime: regimeFor(program, flags.regime), limits, asReleased, entryLines, readFile };
   const evaluation = evaluate(program.source, options);
   if (evaluation.status !== "finished") return decline(evaluation, json);
 

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { jlscope } from "./testing.js";
+import { folderWith, jlscope } from "./testing.js";
 
 const SESSION = `It fails at first:
 
@@ -57,4 +57,9 @@ test("a notebook runs under IJulia's rules, unless a regime is given", async () 
     exitCode: 2,
     stderr: "error: standard input: this notebook is cut short or damaged: it is not valid JSON.\n",
   });
+});
+
+test("eval includes a file from the program's folder", async () => {
+  const cwd = folderWith({ "src/main.jl": 'include("part.jl")\nprintln(x)\n', "src/part.jl": "x = 7\n" });
+  expect(await jlscope(["eval", "src/main.jl"], { cwd })).toMatchObject({ exitCode: 0, stdout: "7\n" });
 });
