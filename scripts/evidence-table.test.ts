@@ -5,6 +5,6 @@ import { pagesWithEvidence } from "./evidence-table.js";
 
 test("the tables of evidence count the present cases and recordings (`npm run generate` renews them)", async () => {
   const pages = await pagesWithEvidence();
-  expect([...pages.keys()]).toContain(packagePath("docs", "regimes.md"));
+  expect([...pages.keys()]).toContain(packagePath("docs", "evidence.md"));
   for (const [path, text] of pages) expect(readText(path)).toBe(text);
 });

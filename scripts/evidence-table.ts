@@ -1,4 +1,4 @@
-// Keeps the counts of evidence between the markers of docs/regimes.md, and a short form of them in README.md.
+// Keeps the counts of evidence between the markers of docs/evidence.md, and a short form of them in README.md.
 import { existsSync } from "node:fs";
 import { fileURLToPath } from "node:url";
 import { format, resolveConfig } from "prettier";
@@ -20,9 +20,8 @@ const HEADER = ["Regimes", "Observed", "Documented", "Inferred", "Proposed", "No
 
 type Counted = [Regime, EvidenceCount];
 
-/** The full table joins only regimes with the same figures. */
-function sameFigures([, count]: Counted): string {
-  return JSON.stringify(count);
+function sameObservedRelease([{ family, release }, { observed }]: Counted): string {
+  return observed > 0 ? release : family;
 }
 
 function sameStanding([{ family }, { observed }]: Counted): string {
@@ -50,15 +49,19 @@ function isProposal([{ family }]: Counted): boolean {
 
 /** The text that each page with the markers should have, by its path. */
 export async function pagesWithEvidence(): Promise<Map<string, string>> {
-  const counts = [...countEvidence(loadCases(), REGIMES)];
+  const cases = loadCases();
+  const counts = [...countEvidence(cases, REGIMES)];
+  const generated = cases.filter((testCase) => testCase.generated).length;
+  const sizes = `The suite has ${number(cases.length - generated)} authored and ${number(generated)} generated cases, \
+for ${REGIMES.length} regimes. The answers of one regime, by their evidence:`;
   const pages = new Map<string, string>();
   for (const [path, rowOf] of [
-    [packagePath("docs", "regimes.md"), sameFigures],
+    [packagePath("docs", "evidence.md"), sameObservedRelease],
     [packagePath("README.md"), sameStanding],
   ] as const) {
     const text = existsSync(path) ? readText(path) : "";
     if (!MARKED.test(text)) continue;
-    const aligned = await format(evidenceTable(counts, rowOf), { ...(await resolveConfig(path)), filepath: path });
+    const aligned = await format(`${sizes}\n\n${evidenceTable(counts, rowOf)}`, { ...(await resolveConfig(path)), filepath: path });
     pages.set(
       path,
       text.replace(MARKED, (_, start: string, end: string) => `${start}\n\n${aligned}\n${end}`),
