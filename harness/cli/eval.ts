@@ -38,7 +38,7 @@ async function evaluateFile(file: string, flags: EvalFlags): Promise<void> {
     return decline({ status: "limit", limit: "fileSize", reason: describeTooLarge(limits), stdout: "" }, json);
   const { read } = new IncludedFiles(file);
   // Only where it is needed, since a function cannot be sent to the oracle's thread.
-  const readFile = /\binclude\(/.test(program.source) ? (path: string) => read(path)?.source : undefined;
+  const readFile = /\binclude\(/.test(program.source) ? (path: string) => read(path, file)?.source : undefined;
   const { entryLines } = program;
   const options = { regime: regimeFor(program, flags.regime), limits, asReleased, entryLines, readFile };
   const evaluation = evaluate(program.source, options);
