@@ -45,7 +45,7 @@ test("a faithful engine gives no finding, and nothing is written", async () => {
   expect(readdirSync(folder)).toEqual([]);
 });
 
-test("a fault is shrunk, and saved as a case that the oracle passes and the engine fails", async () => {
+test("a mistake is shrunk, and saved as a case that the oracle passes and the engine fails", async () => {
   const { findings } = await run(engine(ignoresOuter), { folder, runs: 100 });
   const cases = loadCases([folder]);
   expect(findings.length).toBeGreaterThan(0);

@@ -89,7 +89,7 @@ export async function fuzz<Found extends Disagreement>(
     return { index, program, trial: await programs.run(program.source) };
   });
   for await (const { index, program, trial } of trials) {
-    if (!trial) break;
+    if (!trial || signal?.aborted) break;
     result.programs++;
     options.onProgram?.(trial.status === "disagreed" && !trial.knownBug);
     if (trial.status === "agreed") result.agreed++;

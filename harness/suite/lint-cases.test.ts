@@ -51,8 +51,9 @@ test.each(["id", "source"])("no two cases share their %s", (key) => {
   expect(sharing(key)).toEqual([]);
 });
 
-test("just the cases in cases/generated are marked as generated", () => {
-  expect(idsWhere((testCase) => Boolean(testCase.generated) !== (folderOf(testCase) === "generated"))).toEqual([]);
+test("just the cases in cases/generated and cases/narrow are marked as generated", () => {
+  const folders = ["generated", "narrow"];
+  expect(idsWhere((testCase) => Boolean(testCase.generated) !== folders.includes(folderOf(testCase)))).toEqual([]);
 });
 
 test("an engine that does nothing passes no case", () => {

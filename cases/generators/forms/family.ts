@@ -3,8 +3,9 @@ import { askOracle } from "../../../harness/engines/oracle-engine.js";
 import { toOutcome, withoutMessage, type Case, type Expectation } from "../../../harness/suite/case.js";
 import { sameOutcome } from "../../../harness/suite/judge.js";
 import type { Outcome } from "../../../oracle/outcome.js";
-import { CONTEXTS, DEFAULT_REGIME, REGIMES, RELEASES, type Regime } from "../../../oracle/regimes/index.js";
+import { DEFAULT_REGIME, REGIMES, type Regime } from "../../../oracle/regimes/index.js";
 import { withProposalAnswers } from "../proposal-answers.js";
+import { whens } from "../whens.js";
 import { KINDS, type Check } from "./checks.js";
 import { around, fill, type Form } from "./forms.js";
 
@@ -53,26 +54,4 @@ function departures(id: string, source: string, outcome: Outcome): Expectation[]
   return [...groupBy(departing, ({ entry }) => JSON.stringify(entry)).values()].flatMap((alike) =>
     whens(alike.map(({ regime }) => regime)).map((when) => ({ when, ...alike[0].entry })),
   );
-}
-
-/** Few conditions that match just these regimes. */
-function whens(regimes: readonly Regime[]): Expectation["when"][] {
-  const byContext = [...groupBy(regimes, ({ context }) => context)].map(([context, its]) => ({
-    context,
-    releases: ranges(its.map(({ release }) => release)),
-  }));
-  return [...groupBy(byContext, ({ releases }) => releases.join()).values()].map((alike) => ({
-    releases: alone(alike[0].releases),
-    ...(alike.length < CONTEXTS.length && { context: alone(alike.map(({ context }) => context)) }),
-  }));
-}
-
-const alone = (values: string[]): string | string[] => (values.length === 1 ? values[0]! : values);
-
-function ranges(releases: readonly string[]): string[] {
-  const runs = groupBy(releases, (release) => RELEASES.indexOf(release) - releases.indexOf(release));
-  return [...runs.values()].map(([first, ...others]) => {
-    const last = others.at(-1);
-    return last === undefined ? first : last === RELEASES.at(-1) ? `>=${first}` : `${first} - ${last}`;
-  });
 }

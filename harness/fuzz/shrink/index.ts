@@ -29,7 +29,7 @@ export function isSmaller(source: string, than: string): boolean {
   return (lineCount(source) - lineCount(than) || source.length - than.length) < 0;
 }
 
-function sourceOf(tree: readonly Node[]): string | undefined {
+export function sourceOf(tree: readonly Node[]): string | undefined {
   try {
     return printProgram(tree);
   } catch (error) {
