@@ -18,7 +18,9 @@ test.each([
 });
 
 test.each([
-  ["f(x) = (x += 1; () -> x)", "more than once"],
+  ["f(x) = (x < 0 && (x = -x); () -> x)", "more than once"],
+  ["f(x) = (x += 1; () -> x)", undefined],
+  ["f(x) = if x > 0; x = 2; () -> x; end", undefined],
   ["f(c) = (if c; x = 1; else; x = 2; end; () -> x)", "more than once"],
   ["f() = (x = 0; () -> x += 1)", "an inner function assigns it"],
   ["f() = (g = () -> x; x = 1; g)", "after it is captured"],

@@ -1,7 +1,8 @@
 import { hiddenGlobal } from "./causes/unset-local.js";
 import { describeOwner } from "./describe.js";
 import type { Note } from "./explanation.js";
-import { about, isCertain, isWrite, pointTo, type Overview, type Sighting } from "./overview.js";
+import { about, isCertain, isWrite, pointTo, spotOf, type Overview, type Sighting } from "./overview.js";
+import { around, isWithin } from "./spots.js";
 import type { Analysis } from "./statement.js";
 
 /** Adds to a statement's occurrences what the rest of the program tells of them. */
@@ -34,6 +35,9 @@ export function boxedCaptures(statement: Analysis, overview: Overview): Note[] {
     const inner = writes.find(({ occurrence }) => occurrence.rule === "closure.capture");
     const cause = inner ?? writes.find(({ order }) => order > capture.order) ?? (writes.length > 1 && writes.at(-1));
     if (!cause) return [];
+    // Later releases need no box for an argument whose one assignment comes before every capture.
+    const isSettledArgument = maker.occurrence.rule === "function.argument" && writes.length === 2 && !inner;
+    if (isSettledArgument && cause.order < capture.order && !mayBeSkipped(cause, capture)) return [];
     const { name, scope } = maker.occurrence;
     const why = inner
       ? "an inner function assigns it"
@@ -56,4 +60,13 @@ export function boxedCaptures(statement: Analysis, overview: Overview): Note[] {
           : "if it need not change, assign it just once, before the inner function is made",
     };
   });
+}
+
+const BRANCHING = new Set(["if", "elseif", "&&", "||", "for", "while"]);
+
+/** Whether a write stands in a branch or a loop's body that a later use is outside. */
+function mayBeSkipped(write: Sighting, use: Sighting): boolean {
+  return around(spotOf(write)).some(
+    ({ node, parent, index }) => index > 0 && BRANCHING.has(parent?.node.head ?? "") && !isWithin(spotOf(use), node),
+  );
 }
