@@ -2,7 +2,7 @@ import { SyntaxFailure } from "../failures.js";
 import { BASE, CORE, errorException, type JuliaModule } from "../runtime/index.js";
 import { isExpr, NOWHERE, type Expr, type Node, type Sym } from "../syntax/ast.js";
 import type { Globals } from "./globals.js";
-import { ProgramModule, type ImportRoute } from "./module.js";
+import { ProgramModule, type Binding, type ImportRoute } from "./module.js";
 
 /** One item of a `using`, `import`, `export` or `public` statement. */
 export interface Item {
@@ -115,11 +115,10 @@ function importName(
 
   const meaning = binding.meaningIn();
   const isFree = !meaning || (importReplacesDeclared && meaning.kind === "variable" && binding.value === undefined);
-  if (isFree && leadsTo(link.from, link.name, into, at.name)) return host.notModelled("imports that form a circle");
+  if (isFree && endOf(link.from, link.name) === binding) return host.notModelled("imports that form a circle");
   if (isFree) return globals.change(binding, { kind: "import", ...link, route });
   const ours = lookup.find(into, at.name, Infinity);
-  const isSame =
-    lent && ours ? lookup.isSame(lent, ours) : meaning.kind === "import" && leadsTo(into, at.name, from, name);
+  const isSame = lent && ours ? lookup.isSame(lent, ours) : endOf(into, at.name) === endOf(from, name);
   if (!isSame)
     host.warn("import-conflict", name, NOWHERE, {
       ...modules,
@@ -129,9 +128,9 @@ function importName(
     globals.change(binding, { ...meaning, ...(bindingWorldAge && link), route });
 }
 
-/** Whether one name is another, or is linked to it by imports. */
-function leadsTo(module: JuliaModule, name: string, goal: JuliaModule, goalName: string): boolean {
-  if (module === goal && name === goalName) return true;
-  const meaning = module instanceof ProgramModule ? module.bindings.get(name)?.meaningIn() : undefined;
-  return meaning?.kind === "import" && leadsTo(meaning.from, meaning.name, goal, goalName);
+/** The name at the end of a chain of imports, whether or not it means anything yet. */
+function endOf(module: JuliaModule, name: string): Binding | undefined {
+  const binding = module instanceof ProgramModule ? module.binding(name) : undefined;
+  const meaning = binding?.meaningIn();
+  return meaning?.kind === "import" ? endOf(meaning.from, meaning.name) : binding;
 }
