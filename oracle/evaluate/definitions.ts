@@ -138,7 +138,8 @@ function evaluateMethod(
   const signature: Signature = written.variadic
     ? { parameters: parameters.slice(0, -1), vararg: types.at(-1)!, count, typeVars }
     : { parameters, typeVars };
-  const body = written.body && evaluateMethod(written.body, definition, cells, frame, session, named).method;
+  const bodyCells = cells && written.body && frame.capture(written.body.lambda.captures);
+  const body = written.body && evaluateMethod(written.body, definition, bodyCells, frame, session, named).method;
   return { method: { signature, lambda, module: frame.module, cells, body, acceptsKeywords }, owner };
 }
 
@@ -158,6 +159,7 @@ function runSignature(lambda: Lambda, frame: Frame, session: Session): readonly 
 
 function expectArgumentType(type: Value): Type {
   if (isType(type)) return type;
+  if (type instanceof Vararg) throw new Unsupported("an argument's type that evaluates to Vararg");
   throw argumentError("invalid type for an argument in a method definition", false);
 }
 

@@ -20,7 +20,10 @@ export function inspectorFor(session: Session): Inspector {
       );
       return listed.map(({ name }) => name);
     },
-    ownerOf: (module, name) => session.globals.lookup.find(module, name)?.owner,
+    ownerOf(module, name) {
+      const found = session.globals.lookup.candidates(module, name, session.world);
+      return found.length === 1 ? found[0]!.owner : undefined;
+    },
     signaturesOf: (f) => methodsOf(f)?.map(({ signature }) => signature),
     invoke(f, types, args) {
       const candidates = methodsOf(f)?.filter(({ signature }) => acceptsTypes(signature, types)) ?? [];

@@ -1,5 +1,6 @@
 import { LimitExceeded, Unsupported } from "../failures.js";
 import { convert } from "../library/index.js";
+import { Unknowable } from "../library/metaprogramming/unknowable.js";
 import type { Limits } from "../limits.js";
 import type { WarningKind } from "../outcome.js";
 import { Globals } from "../program/globals.js";
@@ -9,7 +10,7 @@ import type { WarningModules } from "../regimes/warning-messages.js";
 import type { Closure, Lambda } from "../resolve/core.js";
 import {
   ANY,
-  loadError,
+  exception,
   Thrown,
   type Coroutine,
   type Inspector,
@@ -166,7 +167,7 @@ export class Session implements Runtime {
     try {
       return this.inLatestWorld(() => this.topLevel.source(source, evaluable(module), "include"));
     } catch (failure) {
-      throw failure instanceof Thrown ? loadError("string", 1, failure.exception) : failure;
+      throw failure instanceof Thrown ? exception("LoadError", SOME_PLACE, SOME_PLACE, failure.exception) : failure;
     }
   }
 
@@ -212,6 +213,8 @@ export class Session implements Runtime {
 // What a warning and the code of an `eval` are taken to occupy, in elements, since both can be kept for the whole run.
 const WARNING_COST = 20;
 const EVAL_COST = 100;
+
+const SOME_PLACE = new Unknowable("the file and line of a LoadError");
 
 function evaluable(module: JuliaModule): ProgramModule {
   if (module instanceof ProgramModule) return module;

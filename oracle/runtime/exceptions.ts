@@ -122,7 +122,3 @@ export function typeError(func: string, expected: Value, got: Value, context = "
 export function boundsError(collection: Value, indices: readonly Value[]): Thrown {
   return exception("BoundsError", collection, new Tuple(indices));
 }
-
-export function loadError(file: string, line: number, error: Value): Thrown {
-  return exception("LoadError", file, BigInt(line), error);
-}

@@ -20,7 +20,7 @@ export interface Inspector {
   isExported(module: JuliaModule, name: string): boolean;
   /** Its public names, and if `all` is set its other bindings too. */
   namesOf(module: JuliaModule, all: boolean): readonly string[] | undefined;
-  /** The module whose binding the name stands for. */
+  /** The module whose binding the name stands for. Asking is no use of the name. */
   ownerOf(module: JuliaModule, name: string): JuliaModule | undefined;
   /** Those of the function's methods that have not been replaced. */
   signaturesOf(f: JuliaFunction): readonly Signature[] | undefined;

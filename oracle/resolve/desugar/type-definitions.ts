@@ -97,7 +97,10 @@ function fewestGivenToNew(node: Node): number {
   if (node.kind !== "expr") return Infinity;
   const [callee] = node.args;
   const isCall = node.head === "call" && isSymbol(isExpr(callee, "curly") ? callee.args[0] : callee, "new");
-  return node.args.reduce((fewest, part) => Math.min(fewest, fewestGivenToNew(part)), isCall ? node.args.length - 1 : Infinity);
+  return node.args.reduce(
+    (fewest, part) => Math.min(fewest, fewestGivenToNew(part)),
+    isCall ? node.args.length - 1 : Infinity,
+  );
 }
 
 function defineType(heading: TypeHeading, sort: string, fields: readonly Field[], at: Expr, context: Context): Core[] {
@@ -127,7 +130,11 @@ function defineType(heading: TypeHeading, sort: string, fields: readonly Field[]
     },
     assign(
       again(name),
-      primitive("begin-type", [symbolConstant(name.name), constant(sort), ...fieldNames, initialised, ...parameters], at),
+      primitive(
+        "begin-type",
+        [symbolConstant(name.name), constant(sort), ...fieldNames, initialised, ...parameters],
+        at,
+      ),
     ),
     assign(
       typeReference(name),
@@ -175,6 +182,8 @@ export function desugarNew(node: Expr, context: Context): Core {
   const { name, parameterCount, typeArguments } = context.struct!;
   const callee = arg(node, 0);
   const given = isExpr(callee, "curly") ? callee.args.slice(1) : typeArguments!;
+  if (given.some((each) => isExpr(each, "...")) || node.args.some((each) => isExpr(each, "parameters")))
+    return notModelled("this form of new", [], node);
   if (given.length !== parameterCount) {
     const amount = given.length < parameterCount ? "few" : "many";
     throw new SyntaxFailure("invalid-form", `too ${amount} type parameters specified in "new{...}"`, node);
