@@ -345,3 +345,15 @@
       derived: true
       error: {kind: syntax, reason: undeclared-assignment}
     - stdout: "2\n"
+
+- id: functions/global-keyword-method-captures
+  about: The body of a global method with keywords captures a local of the `let` around it.
+  rules: [function.keyword, closure.capture]
+  source: |
+    let base = 10
+        global f
+        f(; k = 1) = base + k
+    end
+    println(f(), " ", f(k = 2))
+  expect:
+    - stdout: "11 12\n"

@@ -61,3 +61,8 @@ export function readRecording(release = FULL_RELEASE): Recording {
   if (release === FULL_RELEASE) return recording;
   return { ...recording, answers: { ...readRecording().answers, ...recording.answers } };
 }
+
+/** The releases other than `FULL_RELEASE` that have a recording. */
+export function otherRecordedReleases(): string[] {
+  return readdirSync(corpusPath()).flatMap((name) => /^recording-(.+)\.json$/.exec(name)?.[1] ?? []);
+}

@@ -66,7 +66,13 @@ export function enterBody(session: Session, caller: Frame, args: readonly Value[
   const staticValues = matchSignature(method.signature, callee instanceof JuliaFunction ? args : [callee, ...args]);
   if (!staticValues) throw methodError(callee, args);
   const invocation = { callee, args, keywords: undefined, match: { method, staticValues } };
-  return new Frame(method.lambda, session.codeOf(method.lambda), method.module, caller.cells, invocation);
+  return new Frame(
+    method.lambda,
+    session.codeOf(method.lambda),
+    method.module,
+    method.cells ?? caller.cells,
+    invocation,
+  );
 }
 
 function isLibraryCallee(callee: Value): boolean {

@@ -37,6 +37,7 @@ it.each([
   'struct S\n@doc "$Int $Int" S() = new()\nend',
   "struct S\n@mine a a\nend",
   "@test isapprox(1, 2, atol = 0) atol = 1",
+  "@test isapprox(1, 2, atol = 0; atol)",
 ])("finds no error in %j", (source) => {
   expect(explain(source, { regime }).errors).toEqual([]);
 });

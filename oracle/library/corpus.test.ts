@@ -1,5 +1,11 @@
 import { beforeAll, describe, expect, it } from "vitest";
-import { answerOf, corpusExpressions, programFor, readRecording } from "../../harness/checks/library-corpus.js";
+import {
+  answerOf,
+  corpusExpressions,
+  otherRecordedReleases,
+  programFor,
+  readRecording,
+} from "../../harness/checks/library-corpus.js";
 import { evaluate } from "../index.js";
 import { JuliaFunction } from "../runtime/index.js";
 import { TOPICS } from "./index.js";
@@ -35,8 +41,8 @@ const OF_OTHER_RELEASES = [
   "ScopedValues.with",
 ];
 
-function answer(expression) {
-  const result = evaluate(programFor(expression), { regime: recording.regime });
+function answer(expression, regime = recording.regime) {
+  const result = evaluate(programFor(expression), { regime });
   return result.status === "finished" ? answerOf(result.outcome) : undefined;
 }
 
@@ -70,6 +76,11 @@ describe("the library's corpus", () => {
     expect(
       answers.filter(([expression, given]) => given !== undefined && given !== recording.answers[expression]),
     ).toEqual([]);
+  });
+
+  it.for(otherRecordedReleases())("gets the answers of Julia %s", { timeout: 120_000 }, (release) => {
+    const { regime, answers: recorded } = readRecording(release);
+    expect(expressions.filter((each) => (answer(each, regime) ?? recorded[each]) !== recorded[each])).toEqual([]);
   });
 
   it("is refused only where listed", () => {

@@ -63,8 +63,6 @@ export interface LibraryTraits {
   readonly hasRecordedWording: boolean;
   /** `Module()` is printed as a module inside Main. */
   readonly nestsAnonymousModules: boolean;
-  /** `names` lists the exports and nothing else. */
-  readonly namesAreExports: boolean;
   /** A captured variable that is assigned twice is always boxed. */
   readonly hasKnownBoxing: boolean;
   /** Waiting for a task that failed throws a TaskFailedException. */
@@ -149,7 +147,6 @@ function traitsFor(release: string, context: Regime["context"]): LibraryTraits {
     describesInexactAsCall: from("1.1"),
     hasRecordedWording: from("1.5") && !from("1.6"),
     nestsAnonymousModules: from("1.0"),
-    namesAreExports: !from("1.11"),
     hasKnownBoxing: !from("1.13"),
     wrapsTaskErrors: from("1.3"),
     timesTestSets: from("1.8"),

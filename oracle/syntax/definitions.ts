@@ -6,7 +6,7 @@ import { declineIfOld, declineOldSignature } from "./old-syntax.js";
 import { COMPARISON, RANGE } from "./operators.js";
 import { commaSeparated, PLAIN, SPACES_SEPARATE, type Parser } from "./parser.js";
 import { parsePostfix } from "./postfix.js";
-import { functionBody, isNameOrInterpolation, toKeyword, unwrap, withoutLines } from "./shapes.js";
+import { functionBody, isNameOrInterpolation, isSignature, toKeyword, unwrap, withoutLines } from "./shapes.js";
 import { isReserved, isSeparator, WORDS, type Token } from "./tokens.js";
 import { parsePrefixed, parsePrimary, parseWhereClauses } from "./unary.js";
 
@@ -38,8 +38,10 @@ function parseSignature(p: Parser, isFunction: boolean, isAnonymous: boolean): N
   let signature = parsePostfix(p, name);
   // In `function (x)::T`, the first parser takes `T` for the type of `x`.
   if (isAnonymous && signature === name && p.options.juliaSyntax && p.peek().text === "::" && isLoneArgument(p, name)) {
-    signature = asArgumentTuple(name);
+    signature = asArgumentTuple(p, name);
   }
+  const isLonePattern = (isExpr(name, "::") || isExpr(name, "=")) && !isSignature(name) && !isSignature(name.args[0]);
+  if (isAnonymous && signature === name && p.options.juliaSyntax && isLonePattern) signature = asArgumentTuple(p, name);
   if (isFunction && p.accept("::")) signature = expr("::", [signature, parsePrimary(p)], signature);
   return p.peek().text === "where" ? parseWhereClauses(p, signature) : signature;
 }
@@ -48,7 +50,7 @@ function parseSignature(p: Parser, isFunction: boolean, isAnonymous: boolean): N
 function checkedSignature(p: Parser, signature: Node, isAnonymous: boolean): Node | undefined {
   const core = unwrap(signature, "where");
   if (isLoneArgument(p, isExpr(core, "=") ? core.args[0] : core)) {
-    return isAnonymous ? asArgumentTuple(signature) : undefined;
+    return isAnonymous ? asArgumentTuple(p, signature) : undefined;
   }
   if (isAnonymous && p.options.juliaSyntax && core === signature && isExpr(core, "block")) {
     const [first, keyword, another] = withoutLines(core.args);
@@ -66,10 +68,15 @@ function isLoneArgument(p: Parser, node: Node | undefined): boolean {
   return node.args[0]?.kind === "symbol" || (node.args.length === 1 && p.options.loneTypeArgument);
 }
 
-function asArgumentTuple(signature: Node): Node {
+/** Until a lone type could be the argument, Julia kept only the first variable of a `where`. */
+function asArgumentTuple(p: Parser, signature: Node): Node {
   const [inner, ...variables] = isExpr(signature, "where") ? signature.args : [];
   if (!inner) return expr("tuple", [signature], signature);
-  return expr("where", [asArgumentTuple(inner), ...variables.slice(0, 1)], signature);
+  return expr(
+    "where",
+    [asArgumentTuple(p, inner), ...(p.options.loneTypeArgument ? variables : variables.slice(0, 1))],
+    signature,
+  );
 }
 
 export function parseDoBlock(p: Parser, keyword: Token): Node {

@@ -1,4 +1,5 @@
 import { expr, isExpr, symbol, type Node } from "./ast.js";
+import { parseAtom } from "./atoms.js";
 import { fail } from "./cursor.js";
 import { commaSeparated, type Parser } from "./parser.js";
 import { takeAdjacent } from "./postfix.js";
@@ -15,6 +16,13 @@ export function parseNameList(p: Parser, keyword: Token): Node {
 
 /** A macro's name stands for itself here. */
 function parseName(p: Parser): Node {
+  const sign = p.peek();
+  // Read as a call, `@m as @n` would take the rest for its arguments.
+  if (sign.type === "@" && p.options.importAs && p.startsName(p.peekChar())) {
+    p.take();
+    const word = parseAtom(p, false);
+    return word.kind === "symbol" ? symbol(`@${word.name}`, sign) : word;
+  }
   const name = parsePrefixed(p);
   return (isExpr(name, "macrocall") && name.args[0]) || name;
 }

@@ -27,7 +27,8 @@ function acceptOuter(p: Parser): boolean {
   const word = p.take();
   const next = p.peek();
   if (isWord(next) && next.text !== "in") return true;
-  if (p.options.outerPatterns && next.spaced && (next.type === "(" || next.text === "$")) return true;
+  if (p.options.outerPatterns && next.spaced && (next.type === "(" || (next.text === "$" && !p.spaceFollows())))
+    return true;
   p.rewind(word);
   return false;
 }

@@ -53,6 +53,7 @@ export function parseStringMacro(p: Parser, prefix: Node): Node {
   const args = [name, p.lineNumber(prefix), literal(readRawString(p, open), open)];
   const flags = p.peek();
   if (isWord(flags) && !flags.spaced) args.push(literal(p.take().text, flags));
+  else if (flags.type === "number" && !flags.spaced && p.options.juliaSyntax) args.push(parseAtom(p, true));
   return expr("macrocall", args, prefix);
 }
 

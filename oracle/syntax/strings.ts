@@ -25,7 +25,7 @@ export function parseString(p: Parser, open: Token): Node {
     chunks.push(readChunk(p, delimiter, false, p.here()));
   }
   p.offset += delimiter.length;
-  if (delimiter.length > 1) dedent(chunks);
+  if (delimiter.length > 1) dedent(chunks, p.options.juliaSyntax);
   const parts: Node[] = [];
   for (const [index, chunk] of chunks.entries()) {
     const text = p.options.stringContinuation ? joinContinuedLines(chunk.text) : chunk.text;
@@ -101,10 +101,12 @@ function joinContinuedLines(text: string): string {
 }
 
 /** Removes the indentation that all lines but the first and the empty ones share, and a first line break. */
-function dedent(chunks: readonly Chunk[]): void {
+function dedent(chunks: readonly Chunk[], skipsContinuedLines = false): void {
   let shared: string | undefined;
   for (const { text } of chunks) {
-    for (const [, indent = ""] of text.matchAll(/\n([ \t]*)(?![ \t\n])/g)) {
+    for (const [, indent = ""] of (skipsContinuedLines ? text.replace(/\\[\\\n]/g, "..") : text).matchAll(
+      /\n([ \t]*)(?![ \t\n])/g,
+    )) {
       shared ??= indent;
       let length = 0;
       while (length < shared.length && shared[length] === indent[length]) length++;

@@ -147,7 +147,9 @@ export const MUTATION: Table = {
     array.items.fill(convertToKeep(runtime, array.elementType, item));
     return array;
   }),
-  "copyto!": method([isArray, isArrayLike], copyInto),
+  "copyto!": method([isArray, isArrayLike], (runtime, target, source) =>
+    isArray(source) && source.items.includes(undefined) ? undefined : copyInto(runtime, target, source),
+  ),
   "reverse!": method([isVector], (runtime, vector) => {
     vector.items = itemsOf(runtime, vector).reverse();
     return vector;

@@ -1,4 +1,4 @@
-import { LimitExceeded } from "../../failures.js";
+import { LimitExceeded, Unsupported } from "../../failures.js";
 import { Struct, type Runtime, type Value } from "../../runtime/index.js";
 import { isInt, isModule, isSymbol } from "../kinds.js";
 import { callBase, unsupportedCall } from "../registry.js";
@@ -13,6 +13,7 @@ import {
   makeQuoteNode,
   partsOf,
   QUOTE_NODE,
+  SOURCE_FILE,
   valueToNode,
 } from "./syntax-values.js";
 
@@ -74,6 +75,13 @@ export const METAPROGRAMMING_TYPES: readonly TypeBehaviour[] = [
       const isValid = args.length <= 2 && isInt(line) && (file === null || isSymbol(file));
       if (!isValid) throw unsupportedCall("LineNumberNode", args);
       return new Struct(LINE_NUMBER_NODE, [line, file]);
+    },
+    equals(runtime, a, b) {
+      const [line, file] = (a as Struct).fields;
+      if (!isInstance(b, LINE_NUMBER_NODE) || line !== b.fields[0]) return false;
+      if (file === b.fields[1]) return true;
+      if (file === SOURCE_FILE || b.fields[1] === SOURCE_FILE) throw new Unsupported(SOURCE_FILE.what);
+      return callBase(runtime, "===", file as Value, b.fields[1] as Value) === true;
     },
     ...printing,
   },

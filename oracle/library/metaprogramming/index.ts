@@ -14,7 +14,7 @@ import {
   isInstance,
   LINE_NUMBER_NODE,
   makeExpr,
-  nodeToValue,
+  nodeInFile,
   partsOf,
   QUOTE_NODE,
   valueToNode,
@@ -41,7 +41,7 @@ function parse(runtime: Runtime, text: string): Value {
   runtime.allocate(text.length);
   try {
     const code = parseExpression(text, syntaxOptions(runtime.regime, runtime.limits));
-    if (!isExpr(code, "incomplete")) return nodeToValue(code);
+    if (!isExpr(code, "incomplete")) return nodeInFile(code, new JuliaSymbol("none"));
   } catch (failure) {
     if (!(failure instanceof SyntaxFailure)) throw failure;
   }

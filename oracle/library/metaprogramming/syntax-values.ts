@@ -63,9 +63,17 @@ export function partsOf(expression: Struct): { head: string; args: Value[] } {
 
 /** Code as the program sees it. Every `Expr` in the result is new, so the program may change it. */
 export function nodeToValue(node: ast.Node): Value {
+  return nodeInFile(node, SOURCE_FILE);
+}
+
+/** The same, for code whose line number nodes name `file`. */
+export function nodeInFile(node: ast.Node, file: Value): Value {
   switch (node.kind) {
     case "expr":
-      return makeExpr(node.head, node.args.map(nodeToValue));
+      return makeExpr(
+        node.head,
+        node.args.map((part) => nodeInFile(part, file)),
+      );
     case "symbol":
       return new JuliaSymbol(node.name);
     case "literal":
@@ -77,9 +85,9 @@ export function nodeToValue(node: ast.Node): Value {
       if (node.type === "ByteString") throw new Unsupported("a string that is not UTF-8", node);
       return new SizedInteger(UNSIGNED_TYPES[node.type], BigInt(node.text));
     case "quoted":
-      return makeQuoteNode(nodeToValue(node.node));
+      return makeQuoteNode(nodeInFile(node.node, file));
     case "line":
-      return new Struct(LINE_NUMBER_NODE, [BigInt(node.line), SOURCE_FILE]);
+      return new Struct(LINE_NUMBER_NODE, [BigInt(node.line), file]);
     case "globalref":
       return new Struct(GLOBAL_REF, [moduleOf(node), new JuliaSymbol(node.name)]);
   }

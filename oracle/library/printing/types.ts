@@ -58,6 +58,10 @@ export function typeName(runtime: Runtime, type: Type, showValue: ShowValue): st
     if (endsInRun || !parameters.every(R.isType)) throw new Unsupported("printing this Tuple type");
     return `Tuple${braces(parameters)}`;
   }
+  const isRebound = (): boolean =>
+    !runtime.isDefined(family.module, family.name) || runtime.getGlobal(family.module, family.name) !== family.wrapper;
+  if (runtime.regime.switches.bindingWorldAge && !family.isBuiltin && isRebound())
+    throw new Unsupported("printing a type whose name has been rebound");
   const alias = traits.printsTypeAliases ? arrayAlias(type) : undefined;
   if (alias) return alias + (parameters.length > 1 ? braces(parameters.slice(0, 1)) : "");
   return (

@@ -9,11 +9,15 @@ function passing(body: readonly Node[], call: MacroCall): Node {
   return expr("try", [block(body, call.at), literal(false), handler], call.at);
 }
 
-/** They are splatted, since they may repeat the call's own. */
-function withKeywords(test: Expr, keywords: readonly Node[]): Node {
+/** Each keyword is splatted, since in a test a later one replaces an earlier one of its name. */
+function withKeywords(test: Expr, options: readonly Node[]): Node {
   const { afterSemicolon, others } = splitParameters(test.args.slice(1));
-  const added = expr("...", [expr("tuple", [expr("parameters", keywords, test)], test)], test);
-  return expr("call", [test.args[0]!, expr("parameters", [...afterSemicolon, added], test), ...others], test);
+  const keywords = [...others.filter((each) => isExpr(each, "kw")), ...afterSemicolon, ...options].map((keyword) =>
+    expr("...", [expr("tuple", [expr("parameters", [keyword], test)], test)], test),
+  );
+  if (keywords.length === 0) return test;
+  const positional = others.filter((each) => !isExpr(each, "kw"));
+  return expr("call", [test.args[0]!, expr("parameters", keywords, test), ...positional], test);
 }
 
 function atTest(call: MacroCall): Node {
@@ -22,7 +26,7 @@ function atTest(call: MacroCall): Node {
   const marks = options.filter(({ args: [key] }) => isSymbol(key, "broken") || isSymbol(key, "skip"));
   const keywords = options.filter((option) => !marks.includes(option)).map(toKeyword);
   if (keywords.length > 0 && !isExpr(test, "call")) throw unsupportedUse(call);
-  const condition = isExpr(test, "call") && keywords.length > 0 ? withKeywords(test, keywords) : test;
+  const condition = isExpr(test, "call") ? withKeywords(test, keywords) : test;
   const marking = marks.flatMap((mark) => [mark.args[1]!, unsupportedIfRun("a broken or skipped test", mark)]);
   return block([...marking, callLibrary("(record test)", [passing([condition], call)], call.at)], call.at);
 }

@@ -17,12 +17,13 @@ import {
 } from "../build.js";
 import type { Core } from "../core.js";
 import { desugarBroadcastUpdate } from "./broadcast.js";
-import { desugarArguments } from "./calls.js";
+import { desugarArgument, desugarArguments } from "./calls.js";
 import { isNameLike, isUnderscore, referenceTo, type Context } from "./context.js";
 import { desugarFunction } from "./functions.js";
 import { heldUnlessName, isPath } from "./operands.js";
 import { assignPairs, destructure, pairsUp, type Store } from "./patterns.js";
 import { assignPlace, invalidTarget, isPlace, updatePlace } from "./places.js";
+import { desugarWhere } from "./type-expressions.js";
 
 export interface AssignmentOptions {
   readonly origin?: RuleId;
@@ -32,8 +33,9 @@ export interface AssignmentOptions {
 export function desugarAssignment(node: Expr, context: Context, options: AssignmentOptions = {}): Core {
   const target = arg(node, 0);
   const value = arg(node, 1);
-  if (isSignature(target)) return desugarFunction(node, context);
-  if (isExpr(target, "curly")) return desugarTypeAlias(target, value, context);
+  // `(a::T,) where T = v` is an anonymous function.
+  if (isSignature(target) || isExpr(target, "where")) return desugarFunction(node, context);
+  if (isExpr(target, "curly")) return defineAlias(target, desugarArgument(value, context), context);
   if (isLink(value)) return desugarChain(target, value, context, options);
   if (isExpr(target, "tuple") && isExpr(value, "tuple") && pairsUp(target, value))
     return assignPairs(target, value, storeWith(context, options), context);
@@ -41,7 +43,7 @@ export function desugarAssignment(node: Expr, context: Context, options: Assignm
 }
 
 function isLink(node: Node): node is Expr & { head: "=" } {
-  return isExpr(node, "=") && !isSignature(node.args[0]) && !isExpr(node.args[0], "curly");
+  return isExpr(node, "=") && !isSignature(node.args[0]) && !isExpr(node.args[0], "where");
 }
 
 /** `a = b = v` evaluates `v`, and assigns from right to left. A `const` covers only `a` (assign.chained). */
@@ -55,10 +57,10 @@ function desugarChain(first: Node, rest: Expr, context: Context, options: Assign
   return block([...steps, assignTo(first, value(), context, options), onlyIfUsed(value())]);
 }
 
-function desugarTypeAlias(target: Expr, type: Node, context: Context): Core {
+function defineAlias(target: Expr, type: Core, context: Context): Core {
   const name = arg(target, 0);
   if (!isNameLike(name) || target.args.length < 2) throw invalidTarget(target);
-  const value = context.desugar(expr("where", [type, ...target.args.slice(1)], target));
+  const value = desugarWhere(expr("where", target.args, target), context, type);
   return block([
     { kind: "declare-const", target: referenceTo(name, true), onlyIfGlobal: true },
     assign(referenceTo(name), value, null, true),
@@ -79,6 +81,9 @@ export function assignTo(target: Node, value: Core, context: Context, options: A
     return assignPlace(target, value, context);
   }
   if (isSignature(target)) return defineReturning(target, value, context);
+  if (isExpr(target, "curly")) return defineAlias(target, value, context);
+  if (isExpr(target, ".") && isExpr(target.args[1], "tuple") && target.args[1].args.length !== 1)
+    return notModelled("assigning to a dot call", [context.desugar(target), value], target);
   if (isExpr(target, "tuple")) return destructure(target, value, storeWith(context, options), context);
   if (isExpr(target, "::") && target.args.length === 2) return assignTyped(target, value, context, options);
   throw invalidTarget(target);

@@ -7,7 +7,7 @@ import { indexing, namedTuple } from "./collections.js";
 import { isNameLike, type Context } from "./context.js";
 
 export function isDottedOperator(node: Node | undefined): boolean {
-  return isNameLike(node) && node.name.length > 1 && node.name[0] === "." && node.name[1] !== ".";
+  return isNameLike(node) && node.name[0] === "." && /^\.[^.\p{L}\d_]/u.test(node.name);
 }
 
 /** `f.(x)` or `a .+ b`. */
@@ -32,7 +32,10 @@ function fused(node: Node, context: Context): Core {
   const args = [applied, ...others.filter((each) => !isExpr(each, "kw")).map((each) => fused(each, context))];
   if (keywords.length > 0)
     return notModelled("a dot call with keywords", [...args, namedTuple(keywords, node, context)], node);
-  return callBuiltin("broadcasted", args, node);
+  const exponent = others.length === 2 && others[1]?.kind === "literal" ? others[1].value : null;
+  const isLiteralPower =
+    isNameLike(callee) && /^\.?\^$/.test(callee.name) && typeof exponent === "bigint" && exponent < 0n;
+  return callBuiltin("broadcasted", isLiteralPower ? [builtin("literal_pow", node), ...args] : args, node);
 }
 
 /** `.=` writes into the array that its left side names. It assigns no variable. */

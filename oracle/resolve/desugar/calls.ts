@@ -97,6 +97,9 @@ export function desugarDo(node: Expr, context: Context): Core {
 export function desugarDot(node: Expr, context: Context): Core {
   if (isBroadcast(node)) return desugarBroadcast(node, context);
   if (node.args.length === 1) return notModelled("a dotted operator as a value", node.args.map(context.desugar), node);
+  const field = arg(node, 1);
+  if (field.kind === "expr" && field.head !== "inert" && field.head !== "$")
+    throw new SyntaxFailure("invalid-form", "invalid syntax after a dot", node);
   return callBuiltin("getproperty", desugarArguments(node.args, context), node);
 }
 

@@ -45,7 +45,8 @@ export function namedTuple(
     const isExplicit = isExpr(item, "=") || isExpr(item, "kw");
     if (!isExplicit && !context.switches.sequentialKeywords)
       throw new Unsupported("the old meaning of f(; pair)", item);
-    if (!name && isExpr(item, "kw")) throw new SyntaxFailure("invalid-argument", "invalid keyword argument name", item);
+    if (!name && isExpr(item, "kw") && !isExpr(at, "tuple"))
+      throw new SyntaxFailure("invalid-argument", "invalid keyword argument name", item);
     if (!name || (!isExplicit && !context.switches.impliedKeywordNames)) {
       throw new SyntaxFailure("invalid-form", "invalid keyword argument or named tuple element", item);
     }

@@ -2,7 +2,7 @@
 import { SyntaxFailure } from "../../failures.js";
 import { expr, isExpr, type Expr, type GlobalRef, type Node, type Sym } from "../../syntax/ast.js";
 import { arg, definedName, isSignature, patternNames } from "../../syntax/shapes.js";
-import { block, declareLocal, NOTHING } from "../build.js";
+import { block, declareLocal, NOTHING, notModelled } from "../build.js";
 import type { Core } from "../core.js";
 import { declareType, desugarAssignment, isUpdateOperator } from "./assignment.js";
 import { isNameLike, nameOf, referenceTo, type Context } from "./context.js";
@@ -16,6 +16,7 @@ export function desugarDeclaration(node: Expr, context: Context): Core {
 
 export function desugarConst(node: Expr, context: Context): Core {
   const inner = arg(node, 0);
+  if (isNameLike(inner)) return notModelled("a `const` without a value", [], node);
   const hasKeyword = isExpr(inner, "global") || isExpr(inner, "local");
   const items = hasKeyword ? inner.args : [inner];
   // The proposals for local constants count a local function among them.

@@ -24,6 +24,8 @@ function bindingOf(item: Node, of: Construct, context: Context): Binding {
   if (!isExpr(item, "=")) throw invalidLet(item);
   const target = arg(item, 0);
   if (isSignature(target)) return functionBinding(item, of, context);
+  if (isExpr(target, "::") && target.args.length === 2 && target.args[0]?.kind === "expr")
+    throw new SyntaxFailure("invalid-declaration", 'invalid syntax in "local-def" declaration', target);
   if (target.kind === "symbol" || isExpr(target, "::") || isExpr(target, "tuple")) {
     return valueBinding(target, arg(item, 1), of, context);
   }

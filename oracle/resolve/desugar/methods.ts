@@ -221,6 +221,7 @@ class MethodBuilder {
   /** For a variadic parameter, the type of each argument, or the whole `Vararg` if it has a length. */
   private typeOf({ type }: Parameter): Core {
     if (!type) return builtin("Any", this.of);
+    if (isNamed(type, "Vararg")) return block([this.context.desugar(type), builtin("Any", this.of)]);
     if (!isExpr(type, "curly") || !isNamed(type.args[0], "Vararg")) return this.context.desugar(type);
     return type.args.length === 2 ? block(type.args.map(this.context.desugar)) : this.context.desugar(type);
   }

@@ -2,7 +2,7 @@
 import { SyntaxFailure, Unsupported } from "../../failures.js";
 import type { Switches } from "../../regimes/index.js";
 import { isExpr, type Expr, type Node, type Sym } from "../../syntax/ast.js";
-import { arg, firstRepeated, splitParameters } from "../../syntax/shapes.js";
+import { arg, firstRepeated, splitParameters, unwrap } from "../../syntax/shapes.js";
 import { contains } from "../../syntax/walk.js";
 import { isNamed, isUnderscore } from "./context.js";
 import { typeVariableOf, type TypeVariable } from "./type-expressions.js";
@@ -53,7 +53,7 @@ function parameterOf(written: Node, index: number): Parameter {
   if (isExpr(node, "...")) node = arg(node, 0);
   const madeUp: Sym = { kind: "symbol", name: `#argument${index}#`, line: node.line, column: node.column };
   if (isExpr(node, "::")) [node, type] = node.args.length === 1 ? [madeUp, arg(node, 0)] : [arg(node, 0), arg(node, 1)];
-  variadic ||= type?.kind === "expr" && type.head === "curly" && isNamed(type.args[0], "Vararg");
+  variadic ||= type !== null && isNamed(unwrap(type, "curly"), "Vararg");
 
   if (isExpr(node, "tuple")) {
     const isAnnotation = (each: Node): boolean => isExpr(each, "=") || isExpr(each, "kw") || isExpr(each, "::");
@@ -83,6 +83,10 @@ function checkOrder({ positional, keywords }: Heading): void {
   if (splatted) throw new Unsupported("a splat as a default before the last", splatted.name);
   const discarded = keywords.find((each) => isUnderscore(each.name.name) && !each.variadic);
   if (discarded) throw new Unsupported("a keyword named with underscores", discarded.name);
+  const destructured = keywords.find((each) => each.pattern);
+  if (destructured) throw invalidArgument('"(...)" is not a valid function argument name', destructured.name);
+  const rest = keywords.find((each) => each.variadic && (each.type ?? each.default));
+  if (rest) throw new Unsupported("a type or a default for the remaining keywords", rest.name);
   const unnamed = keywords.find((each) => !each.hasName);
   if (unnamed) throw new SyntaxFailure("invalid-form", "invalid keyword argument syntax", unnamed.name);
 }

@@ -58,7 +58,7 @@ export function bindTypeVariable(
   return (inner) => block([evaluation, scope(of, block([...bind, inner]), true)]);
 }
 
-export function desugarWhere(node: Expr, context: Context): Core {
+export function desugarWhere(node: Expr, context: Context, body?: Core): Core {
   const of = construct("where", node);
   const variables = node.args.slice(1).map(typeVariableOf);
   return variables.reduceRight(
@@ -66,7 +66,7 @@ export function desugarWhere(node: Expr, context: Context): Core {
       const bind = bindTypeVariable(variable, of, "function.static-parameter", context);
       return bind(primitive("union-all", [again(variable.name), inner], node));
     },
-    desugarArgument(arg(node, 0), context),
+    body ?? desugarArgument(arg(node, 0), context),
   );
 }
 
