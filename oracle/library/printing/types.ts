@@ -25,7 +25,9 @@ export function qualifiedName(runtime: Runtime, module: JuliaModule, name: strin
   if (module === runtime.main) return name;
   const isVisible = R.isLibraryModule(module)
     ? isBaseExport(name, runtime.regime) || isCoreExport(name, runtime.regime)
-    : runtime.isDefined(runtime.main, name) && runtime.getGlobal(runtime.main, name) === value;
+    : [module, runtime.main].includes(runtime.inspector.ownerOf(runtime.main, name)!) &&
+      runtime.isDefined(runtime.main, name) &&
+      runtime.getGlobal(runtime.main, name) === value;
   const isImported = isVisible && !R.isLibraryModule(module);
   if (isImported && (value instanceof R.JuliaFunction || !traitsOf(runtime).printsImportedNamesBare)) {
     throw new Unsupported("printing this imported name");
