@@ -1,5 +1,6 @@
 export { compareRegimes, evaluate } from "../oracle-thread/index.js";
 export type { EvaluateOptions, Evaluation, Finished } from "../../oracle/index.js";
+export type { ReadIncluded } from "../../oracle/explain/sources.js";
 export type { ReadFile } from "../../oracle/evaluate/include.js";
 export { contrast, describeOccurrence, explain, type ExplainOptions } from "../../oracle/explain/index.js";
 export type { BindingDifference, Contrast } from "../../oracle/explain/differences.js";
