@@ -100,9 +100,10 @@ async function stacks(seeds: readonly number[]): Promise<void> {
       const result = await fuzzMistakes(stack, seed, 0, PROGRAMS_PER_STACK);
       const named = result.findings.filter(({ cause }) => cause);
       const right = named.filter((each) => isRight(each, stack));
+      const found = stack.filter((mistake) => named.some((each) => isRight(each, [mistake])));
       const unnamed = result.findings.length - named.length;
       console.log(
-        `${size} mistakes, seed ${seed}: ${right.length} named rightly, ${named.length - right.length} wrongly, ` +
+        `${size} mistakes, seed ${seed}: ${found.length} named, ${named.length - right.length} wrong names, ` +
           `${unnamed} findings without a name; ${result.engineRuns.shrinking} runs in shrinking`,
       );
       findings.push(...result.findings);
