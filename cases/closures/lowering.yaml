@@ -31,6 +31,15 @@
         x = i
     end
   expect:
+    - when: {proposal: [global-default, module-strict]}
+      derived: true
+      stdout: "false\ntrue\n"
+    - when: {proposal: explicit-declaration}
+      derived: true
+      error: {kind: syntax, reason: undeclared-assignment}
+    - when: {proposal: first-use}
+      derived: true
+      error: {kind: syntax, reason: ambiguous-first-use}
     - stdout: "false\nfalse\n"
   knownBugs:
     - when: {releases: "1.10"}

@@ -13,4 +13,10 @@
         println(f(), x)
     end
   expect:
+    - when: {proposal: file-local}
+      derived: true
+      error: {kind: UndefVarError, name: x, scope: global}
+    - when: {proposal: explicit-declaration}
+      derived: true
+      error: {kind: syntax, reason: undeclared-assignment}
     - stdout: "12\n"

@@ -140,6 +140,9 @@
     end
     g()
   expect:
+    - when: {proposal: [file-local]}
+      derived: true
+      stdout: "2\n"
     - when: {proposal: [explicit-declaration]}
       derived: true
       error: {kind: syntax, reason: undeclared-assignment}
