@@ -16,7 +16,7 @@
   expect:
     - stdout: "22\n"
   knownBugs:
-    - when: {releases: "1.2 - 1.13"}
+    - when: {releases: ">=1.2"}
       about: Each closure is given a copy of the variable.
       link: https://github.com/JuliaLang/julia/pull/60597
       stdout: "12\n"
@@ -86,3 +86,24 @@
       about: Lowering leaves the captured name unresolved, and Julia stops with an internal error.
       link: https://github.com/JuliaLang/julia/pull/57648
       error: {kind: ErrorException}
+
+- id: closures/captures-of-each-pass-share-outer-local
+  about: Closures made straight in a loop's body share the outer local that each pass assigns.
+  rules: [closure.capture]
+  source: |
+    function f(fs)
+        local k
+        for n in 1:2
+            k = n
+            push!(fs, () -> k)
+        end
+        println(fs[1](), fs[2]())
+    end
+    f([])
+  expect:
+    - stdout: "22\n"
+  knownBugs:
+    - when: {releases: ["1.2 - 1.5", ">=1.14"]}
+      about: Each closure is given a copy of the variable.
+      link: https://github.com/JuliaLang/julia/issues/37690
+      stdout: "12\n"

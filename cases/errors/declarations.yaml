@@ -9,6 +9,8 @@
     end
     println(x)
   expect:
+    - when: {releases: ">=1.14"}
+      stdout: "2\n"
     - error: {kind: syntax, reason: global-under-local}
 
 - id: errors/global-under-declared-local
@@ -25,6 +27,8 @@
     end
     println(x)
   expect:
+    - when: {releases: ">=1.14"}
+      stdout: "2\n"
     - error: {kind: syntax, reason: global-under-local}
 
 - id: errors/global-under-implicit-local
@@ -48,6 +52,8 @@
     - when: {proposal: first-use}
       derived: true
       error: {kind: syntax, reason: ambiguous-first-use}
+    - when: {releases: ">=1.14"}
+      stdout: "2\n"
     - error: {kind: syntax, reason: global-under-local}
 
 - id: errors/global-under-loop-variable
@@ -61,6 +67,8 @@
     end
     println(x)
   expect:
+    - when: {releases: ">=1.14"}
+      stdout: "2\n"
     - error: {kind: syntax, reason: global-under-local}
 
 - id: errors/global-under-declared-local-in-function
@@ -452,6 +460,8 @@
     end
     println(x)
   expect:
+    - when: {releases: ">=1.14"}
+      stdout: "3\n"
     - error: {kind: syntax, reason: global-under-local}
 
 - id: errors/bare-let-name-like-static-parameter

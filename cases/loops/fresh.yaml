@@ -420,7 +420,7 @@
   expect:
     - stdout: "22\n"
   knownBugs:
-    - when: {releases: "1.6 - 1.13"}
+    - when: {releases: ">=1.6"}
       about: Lowering gives each closure a copy of an argument that has one assignment, although that is in a loop.
       link: https://github.com/JuliaLang/julia/pull/60597
       stdout: "12\n"

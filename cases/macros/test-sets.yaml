@@ -110,6 +110,8 @@
     - when: {proposal: first-use}
       derived: true
       error: {kind: syntax, reason: ambiguous-first-use}
+    - when: {releases: ">=1.14"}
+      error: {kind: MethodError}
     - when: {releases: "<1.0"}
       none: 0.6 has no package Test, and that of 0.7 was not run.
     - error: {kind: syntax, reason: global-under-local}

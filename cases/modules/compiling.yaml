@@ -24,7 +24,7 @@
       error: {kind: ErrorException}
 
 - id: modules/assignment-in-loop-not-run
-  about: A loop that never reaches its assignment leaves the name borrowed.
+  about: Until 1.13, a loop that never reaches its assignment leaves the name borrowed.
   rules: [import.assignment]
   source: |
     module Kit
@@ -41,6 +41,8 @@
     - when: {proposal: explicit-declaration}
       derived: true
       error: {kind: syntax, reason: undeclared-assignment}
+    - when: {releases: ">=1.13"}
+      error: {kind: UndefVarError, name: x}
     - stdout: "1\n"
   knownBugs:
     - when: {releases: "<1.10"}

@@ -133,7 +133,8 @@ class Compiler {
         this.typed.add(node.target.name);
         return void (isGlobal(node.target) && this.perform(node, node.target, this.compile(node.type, true)));
       case "hoisted":
-        return void this.perform(node, node.definitions[0]!);
+        for (const each of node.declared ?? []) if (each.target.kind !== "temp") this.perform(each, each.target);
+        return void (node.definitions[0] && this.perform(node, node.definitions[0]));
       case "top-level-only":
         return void (node.statement && this.perform(node, node));
       case "splat":

@@ -39,6 +39,11 @@ export const RELEASE_BUGS = {
     from: "1.2",
     fixedIn: "1.14",
   },
+  "stale-capture-in-loop": {
+    about: "A closure made in a loop keeps its own copy of an outer local or an argument that each pass assigns",
+    link: undefined,
+    from: "1.14",
+  },
   "stale-capture-after-label": {
     about: "A closure made in a `@goto` loop keeps the first value of a local that each pass assigns",
     link: "https://github.com/JuliaLang/julia/issues/48889",

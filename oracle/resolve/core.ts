@@ -328,6 +328,8 @@ export interface Closure {
 export interface HoistedDefinitions {
   readonly kind: "hoisted";
   readonly definitions: readonly FunctionDefinition[];
+  /** Assignments whose globals are declared here. */
+  readonly declared?: readonly Assign[];
 }
 
 /** Gives its construct a value, and is skipped where none is needed. */

@@ -1,8 +1,9 @@
 import { SyntaxFailure } from "../failures.js";
 import type { Switches } from "../regimes/index.js";
 import { block } from "./build.js";
-import type { Core, FunctionDefinition, Lambda, Reference, Variable } from "./core.js";
-import { forEachChild, forEachNode, lambdasOf } from "./walk.js";
+import { isUnderscore } from "./desugar/context.js";
+import type { Assign, Core, FunctionDefinition, Lambda, Reference, Variable } from "./core.js";
+import { forEachChild, forEachNode, lambdasOf, nameOfNode } from "./walk.js";
 
 /**
  * Steps 4.3 and 4.4. Julia defines methods only at top level, so those of local functions move out: to just before the nearest statement
@@ -37,7 +38,9 @@ export function hoistMethods(statement: Lambda, switches: Switches): void {
       default: {
         const definitions: FunctionDefinition[] = [];
         collect(node, statement, definitions);
-        return definitions.length === 0 ? node : block([{ kind: "hoisted", definitions }, node]);
+        const declared = switches.assignedGlobalIsHoisted ? globalAssignmentsWithin(node) : [];
+        if (definitions.length + declared.length === 0) return node;
+        return block([{ kind: "hoisted", definitions, declared }, node]);
       }
     }
   }
@@ -57,6 +60,21 @@ export function hoistMethods(statement: Lambda, switches: Switches): void {
   }
 
   hoistWithin(statement.scope);
+}
+
+/** Less those of constants and typed globals, which declare the name in their own way. */
+function globalAssignmentsWithin(outer: Core): Assign[] {
+  const assignments: Assign[] = [];
+  const typed = new Set<string>();
+  const visit = (node: Core): void => {
+    const name = nameOfNode(node);
+    if (name && node.kind === "declare-type") typed.add(name.name);
+    const isPlainGlobal = name && !name.variable && !isUnderscore(name.name) && !typed.has(name.name);
+    if (node.kind === "assign" && isPlainGlobal && !node.constant) assignments.push(node);
+    forEachChild(node, visit);
+  };
+  forEachChild(outer, visit);
+  return assignments;
 }
 
 function refuseTypedGlobal(target: Reference): void {

@@ -101,6 +101,8 @@
     end
     println(x)
   expect:
+    - when: {releases: ">=1.14"}
+      stdout: "2\n1\n2\n"
     - error: {kind: syntax, reason: global-under-local}
 
 - id: generated/let-binding/try/loop-variable

@@ -105,6 +105,8 @@
     end
     println(x)
   expect:
+    - when: {releases: ">=1.14"}
+      stdout: "2\n1\n2\n"
     - error: {kind: syntax, reason: global-under-local}
 
 - id: generated/top-level-local/let/loop-variable

@@ -107,6 +107,8 @@
     end
     println(x)
   expect:
+    - when: {releases: ">=1.14"}
+      stdout: "2\n1\n2\n"
     - error: {kind: syntax, reason: global-under-local}
 
 - id: generated/top-level-local/try/loop-variable

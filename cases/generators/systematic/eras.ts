@@ -41,6 +41,8 @@ export const ERAS: Era[] = [
   era({ releases: "0.7" }, DEPRECATING),
   era({ releases: "1.0 - 1.4", context: "ijulia" }, { ...STRICT, insertsGlobal: true }),
   era({ releases: "1.0 - 1.4" }, STRICT),
+  era({ releases: ">=1.14", context: "file" }, { ...WARNING, allowsGlobalUnderLocal: true }),
+  era({ releases: ">=1.14" }, { ...SOFT, allowsGlobalUnderLocal: true }),
   era({ context: ["repl", "ijulia"] }, SOFT),
 ];
 

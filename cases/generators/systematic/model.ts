@@ -41,6 +41,8 @@ export interface Dialect {
   hasOuter: boolean;
   /** A block may declare `global` a local of its own function, and not just one of an enclosing function. */
   functionAllowsGlobalUnderLocal?: boolean;
+  /** Outside functions too. */
+  allowsGlobalUnderLocal?: boolean;
   proposal?: "global-default" | "file-local" | "explicit-declaration" | "first-use";
 }
 
@@ -155,7 +157,7 @@ function syntaxError(program: Program, dialect: Dialect): SyntaxReason | undefin
     const usesGlobal = place === "declared-global" || (dialect.proposal === "global-default" && !isInFunction(program));
     return hasLocal(program, dialect) || usesGlobal ? undefined : "outer-without-local";
   }
-  if (!hasLocal(program, dialect) || form !== "global") return undefined;
+  if (!hasLocal(program, dialect) || form !== "global" || dialect.allowsGlobalUnderLocal) return undefined;
   const excusing = dialect.functionAllowsGlobalUnderLocal ? blocksAround(program) : program.between;
   return excusing.includes("function") ? undefined : "global-under-local";
 }

@@ -28,6 +28,7 @@ const IMITATIONS: Record<ReleaseBug, Imitation> = {
   "stale-capture-in-for": STALE_CAPTURES,
   "stale-capture-in-while": STALE_CAPTURES,
   "stale-capture-in-branch": STALE_CAPTURES,
+  "stale-capture-in-loop": STALE_CAPTURES,
   "stale-capture-after-label": STALE_CAPTURES,
   "stale-capture-of-argument": STALE_CAPTURES,
   "interpreter-keeps-locals": () => ({ resolved: keepLocalsBetweenPasses }),

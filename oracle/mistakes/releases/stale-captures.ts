@@ -27,12 +27,18 @@ class Flow {
   private isDeclared: boolean;
   private hasMetAssignment = false;
   private labels = 0;
+  /** The innermost loop is within the variable's scope. */
+  private isInLoop = false;
 
   constructor(
     private readonly variable: Variable,
     private readonly bugs: readonly ReleaseBug[],
   ) {
     this.isDeclared = isArgument(variable) && !bugs.includes("stale-capture-of-argument");
+  }
+
+  private get isOverlooked(): boolean {
+    return this.bugs.includes("stale-capture-in-loop");
   }
 
   isCopied(): boolean {
@@ -45,7 +51,10 @@ class Flow {
     const isIt = nameOfNode(node)?.variable === this.variable;
     switch (node.kind) {
       case "name":
-        if (isIt && !(isArgument(this.variable) && this.bugs.includes("stale-capture-of-argument")))
+        if (
+          isIt &&
+          !(isArgument(this.variable) && (this.isOverlooked || this.bugs.includes("stale-capture-of-argument")))
+        )
           this.isUnspoilt = false;
         return;
       case "is-defined":
@@ -101,19 +110,27 @@ class Flow {
       this.visit(part);
       this.goBackTo(false);
     }
-    this.goBackTo(isSet && labels === this.labels);
+    this.leave(isSet && labels === this.labels);
+  }
+
+  /** "stale-capture-in-loop": a repeated assignment is noticed only where a branch or an inner loop uses its value. */
+  private leave(wasSet: boolean): void {
+    const isNoticed = this.isOverlooked && this.isInLoop && wasSet && !this.isUnspoilt;
+    this.goBackTo(wasSet && !isNoticed);
   }
 
   private loop(node: For | While): void {
     if (node.kind === "for") this.visit(node.iterable);
-    const { isSet, labels, isDeclared, hasMetAssignment } = this;
+    const { isSet, labels, isDeclared, isInLoop, hasMetAssignment } = this;
+    this.isInLoop = isDeclared;
     if (node.kind === "while") this.visit(node.test);
     // The releases that overlooked `for` loops took a `while` loop for a branch.
     if (node.kind === "for" || this.bugs.includes("stale-capture-in-for")) this.goBackTo(false);
     this.visit(node.body);
     const bug = this.isSet ? (`stale-capture-in-${node.kind}` as const) : "stale-capture-in-branch";
-    if (isDeclared && !hasMetAssignment && this.hasMetAssignment && !this.bugs.includes(bug))
+    if (isDeclared && !hasMetAssignment && this.hasMetAssignment && !this.isOverlooked && !this.bugs.includes(bug))
       this.isSet = this.isUnspoilt = false;
-    this.goBackTo(isSet && labels === this.labels);
+    this.isInLoop = isInLoop;
+    this.leave(isSet && labels === this.labels);
   }
 }

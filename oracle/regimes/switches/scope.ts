@@ -59,6 +59,10 @@ export const SCOPE_SWITCHES = {
     "Which `global` declarations without an assignment may stand where a value is needed",
     { "0.6": "never", "1.12": "lists", "1.13": "always" },
   ),
+  assignedGlobalIsHoisted: flag(
+    "A global that a top-level loop or expression assigns is declared before any of it runs",
+    { "0.6": false, "1.13": true },
+  ),
   localInSignatureIsError: flag(
     "A function's local in an inner function's signature is an error, rather than taken for a global",
     { "0.6": false, "0.7": true },
