@@ -10,6 +10,8 @@ startupTimeout: 1200
 
 # Those of its messages that are not in Julia's words. The first match wins.
 errors:
+  - { kind: ErrorException, pattern: "`@generated` functions may not contain closures" }
+  - { kind: syntax, reason: local-in-closure-signature, pattern: "Found unexpected binding of kind" }
   - kind: syntax
     reason: [local-and-global, global-under-local]
     pattern: "(local|global) variable name `.*` conflicts with an existing (local variable|(unhygienic )?global)"
@@ -56,7 +58,11 @@ errors:
   - { kind: syntax, reason: label-duplicate, pattern: "Label `.*` defined multiple times" }
   - { kind: syntax, reason: goto-across-try, pattern: "Attempt to jump into try block" }
   - { kind: syntax, reason: invalid-let, pattern: "Invalid assignment location in let syntax" }
-  - { kind: syntax, reason: [invalid-let, invalid-assignment], pattern: "syntax: expected identifier or assignment" }
+  - {
+      kind: syntax,
+      reason: [invalid-let, invalid-declaration, invalid-assignment],
+      pattern: "syntax: expected identifier or assignment",
+    }
   - { kind: syntax, reason: invalid-assignment, pattern: "left(-hand)? side of assignment" }
   - kind: syntax
     reason: invalid-declaration

@@ -167,6 +167,7 @@ test.each(WARNING_KINDS)("knows the words for the warning %s", (kind) => {
 
 test.each([
   ["#f#1", "f"],
+  ["x@1", "x"],
   ["#3#f#1", "f"],
   ['Main.var"#12#x"', "x"],
   ["A.B.@m", "@m"],

@@ -7,11 +7,12 @@ import { readReason, WARNING_PATTERNS } from "./julia-messages.js";
 /** Patterns are tried on at most this much of a line, so that a flood cannot make them slow. */
 const MAX_LINE_LENGTH = 2000;
 
-/** The name as the program wrote it: without a module path, or the marks of hygiene (`#34#s`) and closures (`#f#1`). */
+/** The name as the program wrote it: without a module path, or the marks of renaming (`#34#s`, `x@1`) and closures (`#f#1`). */
 export function plainName(name: string): string {
   const unquoted = /var"(.*)"$/.exec(name)?.[1] ?? name;
   return unquoted
     .replace(/^(?:[^.\s]+\.)+(?=.)/, "")
+    .replace(/(?<=.)@\d+$/, "")
     .replace(/^(?:#\d+#)+(?=.)/, "")
     .replace(/^#*([^#\d][^#]*)(?:#+\d+)+$/, "$1");
 }

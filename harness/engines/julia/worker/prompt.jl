@@ -8,7 +8,13 @@ function standard_library(id::Base.PkgId)
     return isdefined(Base, :require_stdlib) ? Base.require_stdlib(id) : Base.require(id)
 end
 
-softscope() = Core.eval(standard_library(REPL_ID), :softscope)
+"Kept, because `require_stdlib` checks its files again on every call."
+const SOFTSCOPE = Ref{Any}(nothing)
+
+function softscope()
+    SOFTSCOPE[] === nothing && (SOFTSCOPE[] = Core.eval(standard_library(REPL_ID), :softscope))
+    return SOFTSCOPE[]
+end
 
 "Gives `main` the names that a prompt starts with. Loading may print, so this comes before a program's output is kept."
 function open_prompt(main::Module)

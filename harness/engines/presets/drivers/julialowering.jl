@@ -18,7 +18,13 @@ const JuliaLowering = load_lowering()
 
 # It prints no soft-scope warning yet, but marks the variables that deserve one. The marks are judged.
 function lower_and_warn(@nospecialize(code), mod::Module, file = "none", line = 0, world = typemax(Csize_t), warn = false)
-    lowered = JuliaLowering.core_lowering_hook(code, mod, file, line, world, warn)
+    lowered = try
+        JuliaLowering.core_lowering_hook(code, mod, file, line, world, warn)
+    catch exception
+        # What a macro throws comes wrapped, so anything else is JuliaLowering's own.
+        exception isa Union{JuliaLowering.LoweringError,JuliaLowering.MacroExpansionError} && rethrow()
+        throw(EngineFault(type_name(exception) * " while lowering"))
+    end
     if warn && length(lowered) >= 3
         for binding in lowered[3].bindings.info
             binding.is_ambiguous_local && report_warning("ambiguous-soft-scope", binding.name)
