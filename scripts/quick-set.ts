@@ -20,7 +20,7 @@ const RULE = 30;
 /** For the first case that catches a mistake with no more than `core` needs, and the first that also cites its rule. */
 const PLAIN_CATCH = 4;
 /** For each group of mistakes that had the same answers until this case. */
-const SPLIT = 8;
+const SPLIT = 20;
 /** Each feature that a case needs makes it likelier to be blocked. */
 const EACH_TAG = 0.04;
 

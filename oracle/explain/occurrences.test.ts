@@ -106,7 +106,7 @@ describe("an unknown macro", () => {
 
 describe("an error does not hide the rest", () => {
   test.each([
-    ["a stray bracket", "aᴳ = 1\nf(x) = x]\nbᴳ = aᴳ", ["2 parse"]],
+    ["a stray bracket", "aᴳ = 1\nfᴳ(xᴸ) = xᴸ]\nbᴳ = aᴳ", ["2 parse"]],
     ["a missing end", '"""\ndoc\n"""\nfunction f(x)\n  if x\n    x\nend\ngᴳ(yᴸ) = yᴸ\nbᴳ = 1', ["4 parse"]],
     ["a missing bracket", "aᴳ = 1\nb = [1,\n", ["2 parse"]],
     ["a missing quote", 'a = "text\nbᴳ = 1\n', ["1 parse"]],

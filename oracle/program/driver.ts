@@ -48,7 +48,7 @@ export abstract class Driver<At extends Place> {
 
   constructor(protected readonly globals: Globals) {
     this.mainNames = new MainNames(globals);
-    this.setsAns = globals.host.regime.context !== "file";
+    this.setsAns = globals.host.regime.switches.isInteractive;
   }
 
   /** Expands a statement and deals with its code. One that holds none is given back. */

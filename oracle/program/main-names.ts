@@ -18,7 +18,7 @@ export class MainNames {
         });
       main.usings.unshift({ module: this.lender, since: 0 });
     }
-    const tools = host.regime.context === "file" ? "" : interactiveExports(host.regime);
+    const tools = host.regime.switches.isInteractive ? interactiveExports(host.regime) : "";
     if (tools) main.usings.unshift({ module: new LibraryModule("InteractiveUtils", undefined, tools), since: 0 });
   }
 

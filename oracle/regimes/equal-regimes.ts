@@ -6,13 +6,11 @@ function named(releases: readonly string[], contexts: readonly Context[]): strin
 
 /** Regimes that follow the same scope rules on purpose. They may differ in library, syntax and wording. */
 export const EQUAL_REGIMES: readonly { readonly why: string; readonly names: readonly string[] }[] = [
-  { why: "0.6 has one rule for every context", names: named(["0.6"], CONTEXTS) },
-  ...["0.7", "1.0", "1.1"].map((release) => ({
-    why: "Before 1.5 the prompt has no rule of its own",
-    names: named([release], ["file", "repl"]),
+  { why: "0.6 has no rule for notebooks", names: named(["0.6"], ["repl", "ijulia"]) },
+  ...CONTEXTS.map((context) => ({
+    why: "1.3 and 1.4 changed no rule",
+    names: named(["1.2", "1.3", "1.4"], [context]),
   })),
-  { why: "1.3 and 1.4 changed no rule", names: named(["1.2", "1.3", "1.4"], ["file", "repl"]) },
-  { why: "1.3 and 1.4 changed no rule", names: named(["1.2", "1.3", "1.4"], ["ijulia"]) },
   ...RELEASES.filter((release) => isFrom("1.5", release)).map((release) => ({
     why: "From 1.5 IJulia uses the prompt's rule",
     names: named([release], ["repl", "ijulia"]),

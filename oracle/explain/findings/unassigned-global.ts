@@ -40,7 +40,7 @@ export function isFirstReadOfNothing(read: Sighting, overview: Overview): boolea
 }
 
 function isOfPrompt({ occurrence, statement }: Sighting): boolean {
-  return occurrence.name === "ans" && statement.site.regime.context !== "file";
+  return occurrence.name === "ans" && statement.site.regime.switches.isInteractive;
 }
 
 const PROBES = new Set(["@isdefined", "isdefined", "isdefinedglobal", "VERSION"]);

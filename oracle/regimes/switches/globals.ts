@@ -2,6 +2,7 @@ import { choice, flag } from "./switch.js";
 
 /** What a module's globals, constants and imports do over time. */
 export const GLOBAL_SWITCHES = {
+  isInteractive: flag("`Main` has the names of InteractiveUtils, and `ans` holds the last value", { "0.6": false }),
   existingGlobal: choice(
     ["owned", "variable"],
     "Which globals count as existing: any that the module owns, or only non-constants that are assigned or typed somewhere",

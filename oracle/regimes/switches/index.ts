@@ -24,5 +24,5 @@ export function releaseSwitches(release: string, context: Context): Switches {
     history[untilThen.findLast((each) => each in history)!],
   ]);
   const changes = CONTEXT_CHANGES.findLast(([from]) => isFrom(from, release))?.[1];
-  return { ...Object.fromEntries(inFile), ...changes?.[context] } as Switches;
+  return { ...Object.fromEntries(inFile), isInteractive: context !== "file", ...changes?.[context] } as Switches;
 }
