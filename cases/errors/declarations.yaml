@@ -258,6 +258,10 @@
     - when: {releases: "1.1"}
       stdout: "1\n"
     - error: {kind: syntax, reason: static-parameter-conflict}
+  disputed:
+    when: {releases: ">=1.14"}
+    about: JuliaLowering lets a local hide a static parameter, and its tests expect that.
+    stdout: "1\n"
 
 - id: errors/outer-on-global
   about: "`for outer` cannot reuse a global at top level, even at the prompt."
@@ -481,3 +485,7 @@
     - when: {releases: "1.1"}
       stdout: "1\n"
     - error: {kind: syntax, reason: static-parameter-conflict}
+  disputed:
+    when: {releases: ">=1.14"}
+    about: JuliaLowering lets a local hide a static parameter, and its tests expect that.
+    stdout: "1\n"
