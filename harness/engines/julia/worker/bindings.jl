@@ -18,7 +18,7 @@ function describe_bindings(main::Module, source::String, context::String)
         return ",\"occurrences\":[" * join(name_occurrences(source, context), ",") * "]"
     end
     place = Place(main, context, Symbol[], String[])
-    describe_all(place, parse_statements(source, context), 1)
+    describe_all(place, parse_statements(main, source, context), 1)
     return ",\"statements\":[" * join(place.entries, ",") * "]"
 end
 

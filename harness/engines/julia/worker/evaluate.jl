@@ -35,7 +35,7 @@ end
 "Calls `evaluate(main, statement)` on each top-level statement. At a prompt it is in soft scope, and its value is `ans`."
 function each_statement(@nospecialize(evaluate), main::Module, source::String, context::String)
     prepare = context != "file" && VERSION >= v"1.5-" ? softscope() : identity
-    for statement in parse_statements(source, context)
+    for statement in parse_statements(main, source, context)
         statement isa LineNumberNode && continue
         value = Base.invokelatest(evaluate, main, Base.invokelatest(prepare, statement))
         context == "file" || set_ans(main, value)
@@ -44,15 +44,17 @@ function each_statement(@nospecialize(evaluate), main::Module, source::String, c
 end
 
 "With their line numbers between them. What does not parse is the last, and is an error when it is evaluated."
-function parse_statements(source::String, context::String)
+function parse_statements(main::Module, source::String, context::String)
+    # From 1.14 a module has its own parser, which sets the version of the syntax.
+    options = isdefined(Meta, :parser_for_module) ? (_parse = Base.invokelatest(Meta.parser_for_module, main),) : NamedTuple()
     if VERSION >= v"1.10-"
-        whole = Meta.parseall(source; filename = FILE_NAME).args
+        whole = Meta.parseall(source; filename = FILE_NAME, options...).args
         # A file runs what stands before the error on its line, and a prompt runs nothing of that entry.
         (context == "file" || isempty(whole) || !is_unparsed(whole[end])) && return whole
     end
     statements, rest, line = Any[], source, 1
     while true
-        statement, next = Meta.parse(rest, 1; raise = false)
+        statement, next = Meta.parse(rest, 1; raise = false, options...)
         statement === nothing || push!(statements, LineNumberNode(line), statement)
         (is_unparsed(statement) || next > sizeof(rest)) && return statements
         line = length(split(rest[1:prevind(rest, next)], '\n'))

@@ -62,6 +62,7 @@ function answer_bindings(main::Module, source::String, context::String)
         return Base.invokelatest(Core.eval(WORKER, :describe_bindings), main, source, context)::String
     catch thrown
         exception = without_load_errors(thrown)
+        DRIVER != "" && exception isa ProgramError && return member("unsupported", "it refuses the program: " * exception.json)
         members = refusal(exception)
         return members == "" ? internal_error(exception) : members
     end
