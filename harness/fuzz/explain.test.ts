@@ -25,7 +25,8 @@ function variablesIn(node, parent?, isQuoted = false) {
   const skipsFirst = isKeyword || (isField && head === "::") || parent?.head === "macro";
   const context = { head, isStructBody: head === "block" && parent?.head === "struct" };
   const quotes = head === "$" ? false : isQuoted || head === "quote" || macro === "@eval";
-  const parts = args.filter(
+  // A macro's name is no variable, even where a module qualifies it.
+  const parts = (head === "macrocall" ? args.slice(1) : args).filter(
     (part, index) => part.kind !== "symbol" || !(context.isStructBody || (index === 0 && skipsFirst)),
   );
   return parts.flatMap((part) => variablesIn(part, context, quotes));

@@ -71,7 +71,7 @@ test("one error of the engine's is not shrunk into another", async () => {
       if (lineCount(source) < 5 && !source.includes("while")) return failing("ErrorException", "no main function");
       return source.includes("while") ? failing("ErrorException", "cannot loop") : truth(source);
     },
-    { maxShrinks: 2 },
+    { runs: 40, maxShrinks: 2 },
   );
   expect(findings.map(({ forms }) => forms)).toEqual([["while"]]);
 });

@@ -84,7 +84,7 @@ describe.skipIf(executable === undefined)("the playground", () => {
     expect(await chosenOutput()).toEqual(["warning: ambiguous-soft-scope total\nerror: UndefVarError total\n"]);
     expect((await texts(".remarks .notice"))[0]).toContain("global total");
     await page.getByRole("button", { name: "Line 3" }).first().click();
-    expect(await meaning()).toBe("total is local to the for loop on line 2");
+    expect(await meaning()).toBe("total is local to the for loop on line 2, hides Main.total");
     await click("Explain under julia-1.12-repl");
     await eventually(meaning).toBe("total is global in Main");
     expect(await chosenOutput()).toEqual(["6\n"]);

@@ -56,11 +56,11 @@ describe("outcomes", () => {
   });
 
   it("word an error as the default regime does, and say why it came", () => {
-    const text = "for i in 1:2\n    last_one = i\nend\nlast_one";
+    const text = "function f(c)\n    c && (last_one = 1)\n    last_one\nend\nf(false)";
     const { speaker, stderr, hint } = groupOf(text, "julia-1.0-file");
     expect(speaker).toBe("julia-1.12-file");
     expect(stderr).toContain("`last_one` not defined");
-    expect(hint.places.map(({ line }) => line)).toEqual([4, 2]);
+    expect(hint.places.map(({ line }) => line)).toEqual([2, 3]);
   });
 
   it("say what a release does where a known bug changes them", () => {
