@@ -1,4 +1,4 @@
-# JuliaLowering, which comes with Julia's development branch. The first run precompiles it.
+# JuliaLowering, which comes with Julia's development branch. The first run precompiles it, which takes minutes.
 version: 2
 name: julialowering
 julia:
