@@ -1,6 +1,6 @@
 // The layers of docs/architecture.md, lowest first. A folder may import itself and those on earlier lines.
 const LAYERS = [
-  ["oracle/(syntax|failures|limits|outcome|rules)"],
+  ["oracle/(syntax|failures|incident|limits|outcome|rules)"],
   ["oracle/regimes"],
   ["oracle/runtime"],
   ["oracle/library"],
@@ -21,7 +21,8 @@ const LAYERS = [
   ["harness/run"],
   ["reports"],
   ["harness/api", "harness/cli", "harness/checks"],
-  ["cases/generators", "scripts"],
+  ["cases/generators"],
+  ["scripts"],
 ];
 
 const TESTS = "\\.test\\.ts$";

@@ -2,7 +2,7 @@
 // Usage: tsx scripts/bench-fuzzer.ts [alone|stacks] [SEED...]. See docs/fuzzing.md.
 import { mistakenEngine } from "../harness/engines/oracle-engine.js";
 import { diceFor } from "../harness/fuzz/generator/dice.js";
-import { againstEngine, fuzz, type Finding, type OutcomeDisagreement } from "../harness/fuzz/index.js";
+import { againstEngine, fuzz, type Finding, type FuzzResult, type OutcomeDisagreement } from "../harness/fuzz/index.js";
 import { FUZZ_LIMITS } from "../harness/fuzz/outcomes.js";
 import { lineCount } from "../harness/fuzz/shrink/index.js";
 import { homeOf, MISTAKE_PREFIX, MISTAKES, type Mistake } from "../oracle/mistakes/index.js";
@@ -16,7 +16,12 @@ const PROGRAMS_PER_STACK = 50;
 type Found = Finding<OutcomeDisagreement>;
 
 /** Fuzzes an engine that makes these mistakes. The runs are counted at the engine, and the fuzzer is told nothing of it. */
-async function fuzzMistakes(mistakes: readonly Mistake[], seed: number, start: number, runs: number) {
+async function fuzzMistakes(
+  mistakes: readonly Mistake[],
+  seed: number,
+  start: number,
+  runs: number,
+): Promise<FuzzResult<OutcomeDisagreement>> {
   const regime = homeOf(mistakes);
   const engine = mistakenEngine(MISTAKE_PREFIX + mistakes.map(({ id }) => id).join("+"), FUZZ_LIMITS);
   let engineRuns = 0;

@@ -368,7 +368,6 @@
 - id: assignment/global-assignment-has-value
   about: A function that ends in `global x = v` returns `v`, from a branch too.
   rules: [assign.chained, global.declared]
-  tags: [core]
   source: |
     function f(flag)
         if flag

@@ -40,6 +40,8 @@
     - when: {proposal: first-use}
       derived: true
       error: {kind: syntax, reason: ambiguous-first-use}
+    - when: {releases: "0.6"}
+      none: 0.6 has no `@isdefined`.
     - stdout: "false\nfalse\n"
   knownBugs:
     - when: {releases: "1.10"}
@@ -58,6 +60,8 @@
     end
     f()
   expect:
+    - when: {releases: "0.6"}
+      none: 0.6 has no `@isdefined`.
     - stdout: "false\n"
 
 - id: closures/global-beside-captured-read

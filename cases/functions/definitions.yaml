@@ -193,7 +193,6 @@
 - id: functions/infix-definition
   about: "`a ⊕ b = v` defines a method of the operator, and assigns neither operand."
   rules: [function.infix]
-  tags: [core]
   source: |
     a = 1
     a ⊕ b = 10 * a + b
@@ -261,7 +260,6 @@
 - id: functions/arrow-reads-later-local
   about: An arrow function that only reads a name sees the local that the enclosing function assigns further down.
   rules: [function.anonymous, closure.capture]
-  tags: [core]
   source: |
     function f()
         g = () -> x

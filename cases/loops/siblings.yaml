@@ -1,7 +1,6 @@
 - id: loops/siblings-first-is-empty
   about: Two loops in a row may use one name, although the first makes no pass.
   rules: [loop.variable]
-  tags: [core]
   source: |
     function f(first, second)
         for item in first

@@ -97,13 +97,14 @@
     @testset Quiet begin
         total = 0
         for i in 1:3
-            global total += i
+            global total = i
         end
     end
+    println(total)
   expect:
     - when: {proposal: [global-default, module-strict]}
       derived: true
-      stdout: ""
+      stdout: "3\n"
     - when: {proposal: explicit-declaration}
       derived: true
       error: {kind: syntax, reason: undeclared-assignment}
@@ -111,7 +112,7 @@
       derived: true
       error: {kind: syntax, reason: ambiguous-first-use}
     - when: {releases: ">=1.14"}
-      error: {kind: MethodError}
+      stdout: "3\n"
     - when: {releases: "<1.0"}
       none: 0.6 has no package Test, and that of 0.7 was not run.
     - error: {kind: syntax, reason: global-under-local}

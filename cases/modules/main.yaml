@@ -49,6 +49,8 @@
   source: |
     println(@isdefined(subtypes))
   expect:
+    - when: {releases: "0.7", context: file}
+      none: Base of 0.7 keeps these names as deprecated ones, and it was not run.
     - when: {releases: "0.6"}
       error: {kind: UndefVarError, name: "@isdefined"}
     - when: {context: [repl, ijulia]}

@@ -88,7 +88,8 @@ describe("fuzz", () => {
     const words = ["fuzz", "--engine", "engine.yaml", "--runs", "1", "--shrink-steps", "1", "--ignore-smoke-check"];
     const { stdout, stderr } = await jlscope(words, { cwd });
     expect(stderr).toContain("Comparing the oracle and a");
-    expect(stdout + stderr).not.toMatch(/^\s*::error|##\[|\u001b/m);
+    expect(stdout + stderr).not.toMatch(/^\s*::error|##\[/m);
+    expect(stdout + stderr).not.toContain("\u001b");
   });
 
   test("compares a proposal with the release that it amends", async () => {

@@ -4,7 +4,7 @@ import { UserError } from "../user-error.js";
 import { describeFileError } from "./file-errors.js";
 import { refuseToReadOutput } from "./outputs.js";
 
-export const DEFAULT_MAX_BYTES = 32_000_000;
+const DEFAULT_MAX_BYTES = 32_000_000;
 
 export class FileTooLarge extends UserError {}
 

@@ -10,7 +10,7 @@ import { plainName, readWarnings } from "./wording/stderr.js";
 
 // These types mirror spec/schemas/protocol.schema.json, which does the checking.
 
-export const PROTOCOL_VERSION = 1;
+const PROTOCOL_VERSION = 1;
 
 /** A line from a worker, not yet checked. */
 export type Message = Record<string, unknown>;

@@ -9,7 +9,7 @@ import { writeText } from "../input/write.js";
 import { toOutcome, withoutMessage, type Case, type WrittenOutcome } from "./case.js";
 import { byId } from "./order.js";
 
-export const RECORDINGS_VERSION = 1;
+const RECORDINGS_VERSION = 1;
 
 /** What a real Julia did with one case: see spec/schemas/recordings.schema.json. */
 export interface Recording extends WrittenOutcome {

@@ -3,7 +3,8 @@ import type { FailedCall, Incident, UnsetGlobal, Whereabouts } from "../incident
 import { isCallable } from "../library/kinds.js";
 import { Task } from "../library/tasks/scheduler.js";
 import { complaintOf } from "../program/complaints.js";
-import { pathOf, ProgramModule } from "../program/module.js";
+import type { Variable } from "../resolve/core.js";
+import { pathOf } from "../program/module.js";
 import { isBaseExport } from "../regimes/base-names.js";
 import * as R from "../runtime/index.js";
 import type { Position } from "../syntax/ast.js";
@@ -87,7 +88,7 @@ function unsetGlobal(error: R.UndefinedVariable, isTied: boolean, frames: Frame[
   const name = plainName(error.name);
   const module = error.module ?? session.main;
   const isRenamed = (other: string): boolean => other !== name && plainName(other) === name;
-  const variablesOf = (frame: Frame | undefined) => [...(frame?.code.registers.keys() ?? [])];
+  const variablesOf = (frame: Frame | undefined): Variable[] => [...(frame?.code.registers.keys() ?? [])];
   const holders = session.globals.modules.filter((each) => each.ownBinding(name)?.valueIn() !== undefined);
   const wasRenamed =
     variablesOf(frames[0]).some((variable) => isRenamed(variable.name)) ||

@@ -16,7 +16,7 @@ export interface Contrast {
 }
 
 /** The occurrences that are global in one explanation of a program and local in another, or local to another scope. */
-export function differencesBetween(explanation: Explanation, other: Explanation): BindingDifference[] {
+function differencesBetween(explanation: Explanation, other: Explanation): BindingDifference[] {
   const theirs = new Map(other.occurrences.map((occurrence) => [placeOf(occurrence), occurrence]));
   const ownerOf = ({ scope }: Occurrence): string => (scope.kind === "module" ? "" : `${scope.kind} ${placeOf(scope)}`);
   return explanation.occurrences.flatMap((here) => {

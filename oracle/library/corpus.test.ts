@@ -23,6 +23,8 @@ const REFUSED = [
   "10.0 ^ 0.5",
   "!(sum)",
   "cos(2)",
+  "using Test ⏎ Test.finish(1)",
+  "using Test ⏎ Test.record(1, 2)",
   "f(x::Vector{Union{T, Nothing}}) where T = T ⏎ f([1, nothing])",
   "f(x::Vector{Union{T, Nothing}}) where T = T ⏎ f([1])",
   "convert(Tuple{Float64, Int}, [1])",

@@ -54,7 +54,7 @@ import { STRINGS } from "./text/strings.js";
 import { TYPE_NAMES } from "./type-names.js";
 import { versions } from "./versions.js";
 
-export { keywordEntries, keywordPairs, namedTuple } from "./collections/tuples.js";
+export { keywordEntries, keywordPairs } from "./collections/tuples.js";
 export { capturedIdentity } from "./closures.js";
 export { isTrue } from "./compare.js";
 export { callValue, construct } from "./construct.js";
@@ -63,7 +63,6 @@ export type { Cursor } from "./data/collection.js";
 export { destructure, iterator } from "./iterate.js";
 export { showError } from "./printing/errors.js";
 export { expectNoWaitingTasks } from "./tasks/scheduler.js";
-export { repr, toText } from "./show.js";
 
 /** The whole library. A name's methods are tried in this order, so the tables for any iterable come late. */
 export const TOPICS: ReadonlyMap<string, readonly (Table | DeferredTable)[]> = new Map([

@@ -15,7 +15,7 @@ import { LibraryClosure, callBase, traitsOf } from "./registry.js";
 import { CONSTRUCT, method, variadic, type Table } from "./table.js";
 
 /** The names of all the value's fields; none where the oracle does not know them all. */
-export function fieldNamesOf(value: Value): readonly string[] | undefined {
+function fieldNamesOf(value: Value): readonly string[] | undefined {
   if (isNamedTuple(value)) return value.names;
   if (isStruct(value)) return knownFieldNames(value.type.family);
   const hasNone = typeof value !== "object" || value === null || isTuple(value) || K.isChar(value) || isSymbol(value);

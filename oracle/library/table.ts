@@ -88,9 +88,3 @@ export function withKeywords<const Guards extends readonly Guard[]>(
     return body(runtime, ...(args as Guarded<Guards>), keywords);
   };
 }
-
-/** A method that takes from `min` to `max` arguments of any type, and checks them itself. */
-export function fn(min: number, max: number, native: Native): Method {
-  return (runtime, args, keywords) =>
-    args.length >= min && args.length <= max && !keywords?.size ? native(runtime, args) : undefined;
-}

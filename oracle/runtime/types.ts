@@ -217,5 +217,5 @@ export const DATA_TYPE = kernelType("DataType");
 export const UNION_ALL = kernelType("UnionAll");
 export const UNION = kernelType("Union");
 export const TYPEOF_BOTTOM = kernelType("TypeofBottom");
-export const TYPE_VAR = kernelType("TypeVar");
+const TYPE_VAR = kernelType("TypeVar");
 export const MODULE = kernelType("Module");

@@ -1,4 +1,4 @@
-export const TAB = 9;
+const TAB = 9;
 export const NEWLINE = 10;
 export const RETURN = 13;
 export const SPACE = 32;
@@ -90,9 +90,4 @@ export function normaliseName(name: string, lookAlikes: Readonly<Record<number, 
     .replaceAll("\u025b", "\u03b5")
     .replaceAll("\u00b5", "\u03bc")
     .normalize("NFC");
-}
-
-/** How many UTF-16 units a code point takes. */
-export function width(code: number): number {
-  return code > 0xffff ? 2 : 1;
 }

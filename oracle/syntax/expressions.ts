@@ -1,4 +1,4 @@
-import { expr, isExpr, symbol, type Node } from "./ast.js";
+import { expr, symbol, type Node } from "./ast.js";
 import { fail } from "./cursor.js";
 import { allowOldSpelling, declineIfOld, declineIfOldest, declineOldSignature } from "./old-syntax.js";
 import * as levels from "./operators.js";

@@ -10,11 +10,11 @@ export const LAZY_OR = 5;
 export const LAZY_AND = 6;
 export const COMPARISON = 7;
 export const PIPE_LEFT = 8;
-export const PIPE_RIGHT = 9;
+const PIPE_RIGHT = 9;
 export const RANGE = 10;
 export const SUM = 11;
 export const PRODUCT = 12;
-export const RATIONAL = 13;
+const RATIONAL = 13;
 export const SHIFT = 14;
 export const POWER = 15;
 

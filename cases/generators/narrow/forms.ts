@@ -49,10 +49,12 @@ const isOutermost: Test = (node, around) =>
 
 const method = scope("function", "function.definition", "scope", "header", "function", "nested");
 const closure = scope("function", "function.anonymous", "scope", "header", "function", "nested");
-const topLevelMethod = (rule: string) => scope("function", rule, "scope", "header", "function");
+const topLevelMethod = (rule: string): ReturnType<typeof scope> =>
+  scope("function", rule, "scope", "header", "function");
 const letBlock = scope("let", "let.body", "scope", "header", "nested", "block");
 const loop = scope("for", "loop.fresh-body", "scope", "header", "nested", "block");
-const headerless = (core: CoreForm, rule: string) => scope(core, rule, "scope", "nested", "block");
+const headerless = (core: CoreForm, rule: string): ReturnType<typeof scope> =>
+  scope(core, rule, "scope", "nested", "block");
 const comprehension = scope("comprehension", "comprehension.body", "scope", "header", "function", "nested");
 
 const SCOPES: readonly ScopeForm[] = [

@@ -94,7 +94,7 @@ export function assignment(site: Site): Node[] {
   return fromIdioms(site, ASSIGNMENTS);
 }
 
-export function mayDeclareLocal(site: Site, name = site.focus): boolean {
+function mayDeclareLocal(site: Site, name = site.focus): boolean {
   return isLocal(site) && !site.scope.declared.has(name) && !site.scope.globalWithin.has(name);
 }
 

@@ -15,7 +15,7 @@ import { generator } from "./lazy.js";
 import { positionsOf } from "./indexing.js";
 
 /** A name that repeats keeps its first place and its last value. */
-export function namedTuple(names: readonly string[], values: readonly Value[]): NamedTuple {
+function namedTuple(names: readonly string[], values: readonly Value[]): NamedTuple {
   const entries = new Map(names.map((name, index) => [name, values[index]!]));
   return new NamedTuple([...entries.keys()], [...entries.values()]);
 }

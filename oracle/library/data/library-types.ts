@@ -76,7 +76,3 @@ export const FLATTEN = opaqueType("Flatten");
 export function pair(first: Value, second: Value, type = PAIR.of(R.typeOf(first), R.typeOf(second))): R.Struct {
   return new R.Struct(type, [first, second]);
 }
-
-export function vectorType(element: Type): DataType {
-  return R.ARRAY.of(element, 1n);
-}

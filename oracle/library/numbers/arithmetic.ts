@@ -37,7 +37,7 @@ export function operate(operation: Operation, a: Real, b: Real): Real | undefine
   return result === undefined ? undefined : makeFloat(type, result);
 }
 
-export function binaryMethod(operation: Operation): Method {
+function binaryMethod(operation: Operation): Method {
   return method([isReal, isReal], (_, a, b) => operate(operation, a, b));
 }
 
@@ -76,7 +76,7 @@ function withFalse(result: (other: number) => number): Method {
   });
 }
 
-export function negate(x: Real): Real {
+function negate(x: Real): Real {
   if (isInteger(x)) return wrapInteger(typeof x === "boolean" ? INT64 : typeOf(x), -integerValue(x));
   return x instanceof Rational ? rational(-x.numerator, x.denominator) : makeFloat(typeOf(x), -floatValue(x));
 }

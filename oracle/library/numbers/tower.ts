@@ -77,7 +77,7 @@ export function wrapInteger(type: DataType, value: bigint): Integer {
   return type === R.INT64 ? wrapped : type === R.BOOL ? wrapped === 1n : new R.SizedInteger(type, wrapped);
 }
 
-export function exactInteger(type: DataType, value: bigint): Integer {
+function exactInteger(type: DataType, value: bigint): Integer {
   const wrapped = wrapInteger(type, value);
   if (integerValue(wrapped) !== value) throw inexactError();
   return wrapped;

@@ -21,7 +21,7 @@ export function iterationOf(item: Node): Iteration {
   return { pattern: isOuter ? arg(target, 0) : target, iterable: arg(item, 1), isOuter };
 }
 
-export function exitBlock(label: ExitBlock["label"], body: Core): ExitBlock {
+function exitBlock(label: ExitBlock["label"], body: Core): ExitBlock {
   return { kind: "exit-block", label, body };
 }
 

@@ -3,7 +3,7 @@ import { indent, isAbsent, part, statementsOf, type Form, type Print, type Text 
 import { Level } from "./precedence.js";
 
 /** The indented lines of a body, each after a line break. */
-export function lines(body: Node, print: Print): string {
+function lines(body: Node, print: Print): string {
   return statementsOf(body)
     .map((statement) => `\n${indent(print(statement, Level.statement))}`)
     .join("");

@@ -6,7 +6,7 @@ import { withCode } from "../widgets.js";
 const PAGE_SIZE = 50;
 
 /** Every word must occur in the case. An exact id comes first, then matches in the id, then in the description. */
-export function searchCases(cases: readonly PlaygroundCase[], search: string): PlaygroundCase[] {
+function searchCases(cases: readonly PlaygroundCase[], search: string): PlaygroundCase[] {
   const query = search.trim().toLowerCase();
   const words = query.split(/\s+/);
   const holdsAll = (...texts: string[]): boolean => {
