@@ -426,7 +426,11 @@
   expect:
     - stdout: "6\nfalse\n"
   knownBugs:
-    - when: {releases: "0.7 - 1.11"}
+    - when: {releases: "1.11"}
+      about: The variable is not renamed, so the loop tries to make a global in the macro's module.
+      link: https://github.com/JuliaLang/julia/issues/53673
+      error: {kind: ErrorException}
+    - when: {releases: "0.7 - 1.10"}
       about: The variable is not renamed, so the loop assigns a global of the macro's module.
       link: https://github.com/JuliaLang/julia/issues/53673
       stdout: "6\ntrue\n"

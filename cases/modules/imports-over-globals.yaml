@@ -99,7 +99,7 @@
     - error: {kind: ErrorException}
 
 - id: modules/using-list-of-valueless
-  about: "`using Kit: x` reads `x` first, until 1.11."
+  about: "`using Kit: x` reads `x` first, before 1.11."
   rules: [import.valueless]
   source: |
     module Kit
@@ -108,7 +108,7 @@
     using .Kit: x
     println(1)
   expect:
-    - when: {releases: "<1.12"}
+    - when: {releases: "<1.11"}
       error: {kind: UndefVarError, name: x}
     - stdout: "1\n"
 

@@ -27,7 +27,10 @@ function behaviour(source) {
 test("renaming each expected variable apart changes nothing that a program does", () => {
   let changed = 0;
   for (let index = 0; index < COUNT; index++) {
-    const source = generateSource(1, index, { regime, without: ["macro", "eval", "keyword-argument"] });
+    const source = generateSource(1, index, {
+      regime,
+      without: ["macro", "eval", "keyword-argument", "generated-function"],
+    });
     const { occurrences } = expectedBindings(source, regime);
     if (!occurrences) continue;
     const apart = renamed(source, occurrences);

@@ -1,7 +1,9 @@
 import { describe, expect, test } from "vitest";
 import { REGIMES } from "../../oracle/regimes/index.js";
+import { evaluate } from "../../oracle/index.js";
 import { openEngine } from "../engines/index.js";
 import { expectationFor } from "./case.js";
+import { sameOutcome } from "./judge.js";
 import { loadCases } from "./load.js";
 import { contradictionOf } from "../run/record.js";
 import { recordedAnswer, Recordings } from "./recordings.js";
@@ -9,6 +11,10 @@ import { runCases } from "../run/run.js";
 import { planRun, selectRegimes } from "./select.js";
 
 const CASES = loadCases();
+const OBSERVED = ["1.5", "1.10", "1.11", "1.12", "1.14"].flatMap((release) => [
+  `julia-${release}-file`,
+  `julia-${release}-repl`,
+]);
 
 test("every case gives every regime an answer, or a reason for having none", () => {
   const silent = CASES.filter((testCase) => REGIMES.some((regime) => !expectationFor(testCase, regime)));
@@ -37,6 +43,17 @@ describe("the recordings (`jlscope record` renews them)", () => {
     expect(missing.map(({ testCase }) => testCase.id)).toEqual([]);
     const ids = new Set(CASES.map(({ id }) => id));
     expect(recordings.fileFor(CASES[0], name).ids.filter((id) => !ids.has(id))).toEqual([]);
+  });
+
+  test.each(OBSERVED)("of %s are what the oracle gives as released, where it answers", (regime) => {
+    const wrong = CASES.filter((testCase) => {
+      const recording = recordings.find(testCase, regime);
+      const imitation = recording && evaluate(testCase.source, { regime, asReleased: true });
+      if (imitation?.status !== "finished") return false;
+      const answer = recordedAnswer(recording);
+      return answer.status !== "finished" || !sameOutcome(imitation.outcome, answer.outcome);
+    });
+    expect(wrong.map(({ id }) => id)).toEqual([]);
   });
 
   test("of any release contradict no case", () => {

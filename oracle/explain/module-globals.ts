@@ -147,6 +147,8 @@ export class ModuleGlobals {
     const lenders = this.module.usings.filter((used) => table.lookup.isExported(used.module, name));
     const ownLenders = lenders.filter((used) => used.module instanceof ProgramModule);
     if (lenders.length === 0) return;
+    // Unseen code may have made the name the module's own.
+    doubt ??= this.doubts.about(name) ?? this.program.doubts.about(name);
     const elsewhere = ownLenders.length > 0 ? this.program.doubtElsewhere(name, this) : undefined;
     // Whether two lenders clash depends on their values.
     if (elsewhere || (lenders.length > 1 && ownLenders.length > 0))

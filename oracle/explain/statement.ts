@@ -74,6 +74,9 @@ export function analyse(written: Node, site: Site): Analysis | { readonly statem
   let isReal = failure && (unknown.length === 0 || isApartFromMacros(failure, opaque, suspects, surroundings));
   for (const part of broken) suspects.add(part, suspects.at(part) ?? `line ${part.line || written.line} has an error`);
   for (const occurrence of occurrences.values()) markUncertain(occurrence, suspects.doubtAbout(occurrence));
+  // Where a file is one scope, what unseen code assigns is a local of the file.
+  for (const occurrence of site.fileScope ? occurrences.values() : [])
+    if (occurrence.binding === "global") markUncertain(occurrence, site.module.doubtAbout(occurrence.name)?.reason);
 
   if (doubtful.size > 0) {
     const other = resolveDespiteErrors(

@@ -4,7 +4,12 @@ import { hookOf, inTurn, type Hook } from "../../resolve/hook.js";
 import { lookUpWhenCompiled } from "./compiled-globals.js";
 import { renameWithBugs } from "./hygiene.js";
 import { keepLocalsBetweenPasses } from "./interpreter.js";
-import { loseHiddenCaptures, loseParametersInBounds, refuseHiddenCaptures } from "./lost-names.js";
+import {
+  loseHiddenCaptures,
+  loseParametersInBounds,
+  refuseForeignLoopVariables,
+  refuseHiddenCaptures,
+} from "./lost-names.js";
 import { passCalleesDirectly, readGlobalsLast } from "./operands.js";
 import { renewRecursiveStructs } from "./recursive-structs.js";
 import { copyStaleCaptures } from "./stale-captures.js";
@@ -18,7 +23,7 @@ const COMPILED_GLOBALS: Imitation = (bugs) => ({ resolved: (statement) => lookUp
 /** In the order in which they are applied. */
 const IMITATIONS: Record<ReleaseBug, Imitation> = {
   "nested-macros-share-variables": renameWithBugs,
-  "macro-let-loop-variable": renameWithBugs,
+  "macro-let-loop-variable": (bugs) => ({ ...renameWithBugs(bugs), named: refuseForeignLoopVariables }),
   "macro-let-function-argument": renameWithBugs,
   "macro-local-and-global": renameWithBugs,
   "generator-callee-read-once": () => ({ desugared: passCalleesDirectly }),

@@ -1,8 +1,21 @@
 import { Unsupported } from "../../failures.js";
 import type { Core, Lambda, Name, Variable } from "../../resolve/core.js";
+import type { Surroundings } from "../../resolve/surroundings.js";
 import { forEachChild, forEachNode, lambdasOf, nameOfNode } from "../../resolve/walk.js";
 
 // The bugs that make a local's name refer to a global.
+
+/** "macro-let-loop-variable": a release that makes no global in another module may refuse the loop's assignment. */
+export function refuseForeignLoopVariables(statement: Lambda, { switches }: Surroundings): void {
+  if (switches.moduleAssignment !== "existing") return;
+  const declared = new Set<string>();
+  forEachNode(statement, (node) => {
+    if (node.kind === "declare-global") declared.add(node.target.name);
+    if (node.kind !== "assign" || node.target.kind !== "global-reference" || declared.has(node.target.name)) return;
+    if (node.target.module && node.value.kind === "temp")
+      throw new Unsupported("a loop variable that Julia takes for a global of the macro's module", node.target);
+  });
+}
 
 export function isArgument(variable: Variable): boolean {
   return variable.lambda.parameters.some((parameter) => parameter.variable === variable);

@@ -23,7 +23,7 @@ export const GLOBAL_SWITCHES = {
   }),
   usingNeedsValue: flag("`using M: x` throws UndefVarError unless `x` has a value", {
     "0.6": true,
-    "1.12": false,
+    "1.11": false,
   }),
   publicClashesWithExport: flag("Declaring one name both `public` and exported is an error", {
     "0.6": false,
