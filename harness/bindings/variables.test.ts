@@ -13,7 +13,9 @@ function renamed(source, occurrences) {
   const lines = source.split("\n");
   for (const { name, line, column, variable } of occurrences.toReversed()) {
     const [text, end] = [lines[line - 1], column - 1 + name.length];
-    if (variable) lines[line - 1] = `${text.slice(0, end)}_${variable.replace(":", "_")}${text.slice(end)}`;
+    // An operator cannot take such a suffix.
+    if (variable && /^\w/.test(name))
+      lines[line - 1] = `${text.slice(0, end)}_${variable.replace(":", "_")}${text.slice(end)}`;
   }
   return lines.join("\n");
 }

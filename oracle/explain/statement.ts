@@ -76,7 +76,8 @@ export function analyse(written: Node, site: Site): Analysis | { readonly statem
   for (const occurrence of occurrences.values()) markUncertain(occurrence, suspects.doubtAbout(occurrence));
   // Where a file is one scope, what unseen code assigns is a local of the file.
   for (const occurrence of site.fileScope ? occurrences.values() : [])
-    if (occurrence.binding === "global") markUncertain(occurrence, site.module.doubtAbout(occurrence.name)?.reason);
+    if (occurrence.binding === "global" || occurrence.scope.kind === "file")
+      markUncertain(occurrence, site.module.doubtAbout(occurrence.name)?.reason);
 
   if (doubtful.size > 0) {
     const other = resolveDespiteErrors(
