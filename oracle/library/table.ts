@@ -1,4 +1,4 @@
-import type { Keywords, Native, Runtime, TypeFamily, Value } from "../runtime/index.js";
+import type { Keywords, Runtime, TypeFamily, Value } from "../runtime/index.js";
 
 /** One way to answer a call. It gives `undefined` for arguments that are not its own, and the next method is tried. */
 export type Method = (runtime: Runtime, args: readonly Value[], keywords?: Keywords) => Value | undefined;

@@ -1,15 +1,5 @@
 import * as R from "../../runtime/index.js";
-import {
-  ANY,
-  BASE,
-  CORE,
-  INT64,
-  TypeFamily,
-  parametric,
-  type DataType,
-  type Type,
-  type Value,
-} from "../../runtime/index.js";
+import { ANY, BASE, CORE, INT64, TypeFamily, parametric, type DataType, type Value } from "../../runtime/index.js";
 
 export const PAIR = parametric(BASE, "struct", "Pair", ["A", "B"], (A, B) => ({ fields: { first: A, second: B } }));
 export const REF = parametric(CORE, "abstract", "Ref", ["T"]);
