@@ -1,9 +1,9 @@
 // The layers of docs/architecture.md, lowest first. A folder may import itself and those on earlier lines.
 const LAYERS = [
-  ["oracle/(syntax|failures|incident|limits|outcome|rules)"],
+  ["oracle/(syntax|failures|limits|outcome|rules)"],
   ["oracle/regimes"],
   ["oracle/runtime"],
-  ["oracle/library"],
+  ["oracle/library", "oracle/incident"],
   ["oracle/macros", "oracle/rewrite"],
   ["oracle/resolve"],
   ["oracle/program"],
