@@ -1,5 +1,6 @@
 import { Unsupported } from "../failures.js";
 import { ProgramModule } from "../program/module.js";
+import { libraryTraits } from "../regimes/library-traits.js";
 import { CORE, JuliaArray, STRING } from "../runtime/index.js";
 import type { Session } from "./session.js";
 
@@ -11,6 +12,6 @@ export function runEntryPoint(session: Session): void {
   if (!isMarked || others.length > 0 || main.valueIn() === undefined) return;
   const result = session.call(main.valueIn()!, [new JuliaArray(STRING, [])]);
   if (result === null || result === 0n) return;
-  if (session.switches.entryPointResultThrows) session.call(session.getGlobal(CORE, "Int32"), [result]);
+  if (libraryTraits(session.regime).entryPointResultThrows) session.call(session.getGlobal(CORE, "Int32"), [result]);
   throw new Unsupported("an exit status");
 }

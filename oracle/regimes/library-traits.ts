@@ -65,6 +65,8 @@ export interface LibraryTraits {
   readonly nestsAnonymousModules: boolean;
   /** A captured variable that is assigned twice is always boxed. */
   readonly hasKnownBoxing: boolean;
+  /** A result of `@main` that is no exit status throws, rather than being logged. */
+  readonly entryPointResultThrows: boolean;
   /** Waiting for a task that failed throws a TaskFailedException. */
   readonly wrapsTaskErrors: boolean;
   /** The summary of a test set has a column of timings. */
@@ -148,6 +150,7 @@ function traitsFor(release: string, context: Regime["context"]): LibraryTraits {
     hasRecordedWording: from("1.5") && !from("1.6"),
     nestsAnonymousModules: from("1.0"),
     hasKnownBoxing: !from("1.13"),
+    entryPointResultThrows: !from("1.13"),
     wrapsTaskErrors: from("1.3"),
     timesTestSets: from("1.8"),
     marksSingleColumns: from("1.7"),

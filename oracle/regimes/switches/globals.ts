@@ -30,10 +30,6 @@ export const GLOBAL_SWITCHES = {
     "1.12": true,
   }),
   mainSeesAns: flag("Main borrows `ans` and `err`, in a script too", { "0.6": false, "1.10": true }),
-  entryPointResultThrows: flag("A result of `@main` that is no exit status throws, rather than being logged", {
-    "0.6": true,
-    "1.13": false,
-  }),
   functionClaimsGlobal: flag("Defining a function that assigns a global makes the module own that name", {
     "0.6": false,
     "0.7": true,
