@@ -36,7 +36,7 @@ async function paste(source: string): Promise<{ stdout: string; screen: string }
 
 /** A prompt goes on after an error, so more may be printed. */
 function agrees({ stdout, error, warnings }: Outcome, seen: { stdout: string; screen: string }): boolean {
-  const failure = /ERROR: (\w+)/.exec(seen.screen)?.[1];
+  const failure = /ERROR: (?:LoadError: )*(\w+)/.exec(seen.screen)?.[1];
   const isAmbiguous = warnings.some(({ kind }) => kind === "ambiguous-soft-scope");
   if (seen.screen.includes("in soft scope is ambiguous") !== isAmbiguous) return false;
   return error ? failure === error.kind && seen.stdout.startsWith(stdout) : !failure && seen.stdout === stdout;

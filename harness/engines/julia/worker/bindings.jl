@@ -29,7 +29,7 @@ function describe(place::Place, @nospecialize(written), line::Int)
     if Meta.isexpr(written, :using) || Meta.isexpr(written, :import)
         note_imports(place, written.args)
         # Its macros, such as `@testset`, can then be expanded.
-        all(is_standard_library, written.args) && Core.eval(place.mod, written)
+        all(path -> is_standard_library(path) || is_part_of_base(path), written.args) && Core.eval(place.mod, written)
     end
 
     # A macro's own top-level statements are not typed at the prompt, and the lines in them are not the program's.
@@ -96,6 +96,12 @@ end
 function is_standard_library(@nospecialize(path))
     path isa Expr && return is_standard_library(path.args[1])
     return path !== :. && isdir(joinpath(Sys.STDLIB, String(path)))
+end
+
+"Such as the path of `using Base.ScopedValues`."
+function is_part_of_base(@nospecialize(path))
+    Meta.isexpr(path, :., 2) && path.args[1] === :Base || return false
+    return isdefined(Base, path.args[2]) && getfield(Base, path.args[2]) isa Module
 end
 
 function note_imports(place::Place, paths::Vector{Any})
