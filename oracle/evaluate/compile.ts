@@ -2,6 +2,7 @@ import { Unsupported } from "../failures.js";
 import { libraryValue } from "../library/index.js";
 import { builtin, notModelled } from "../resolve/build.js";
 import type { Assign, Call, Core, FunctionDefinition, Lambda, Name, Reference, Variable } from "../resolve/core.js";
+import { isGlobalRead } from "../resolve/walk.js";
 import { isUnderscore } from "../resolve/desugar/context.js";
 import type { Value } from "../runtime/index.js";
 import type { Position } from "../syntax/ast.js";
@@ -265,10 +266,6 @@ class Compiler {
 
 function isGlobal(target: Reference): boolean {
   return target.kind !== "name" || !target.variable;
-}
-
-function isGlobalRead(node: Core): node is Reference {
-  return node.kind === "global-reference" || (node.kind === "name" && !node.variable);
 }
 
 function isPlainRead(node: Core): boolean {

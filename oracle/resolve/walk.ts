@@ -1,4 +1,4 @@
-import type { Core, FunctionDefinition, Lambda, Name } from "./core.js";
+import type { Core, FunctionDefinition, Lambda, Name, Reference } from "./core.js";
 
 /**
  * Visits the expressions directly within a node, in the order of evaluation. That leaves out the names that a node
@@ -98,6 +98,10 @@ export function forEachInScope(body: Core, visit: (node: Core) => void): void {
 export function nameOfNode(node: Core): Name | null {
   const target = node.kind === "function" ? node.owner : "target" in node ? node.target : node;
   return typeof target !== "string" && target.kind === "name" ? target : null;
+}
+
+export function isGlobalRead(node: Core): node is Reference {
+  return node.kind === "global-reference" || (node.kind === "name" && !node.variable);
 }
 
 /** Visits a node and all within it, inner functions too, each with the lambda that it belongs to. */

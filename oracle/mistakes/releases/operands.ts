@@ -1,12 +1,8 @@
 import { block, hold } from "../../resolve/build.js";
 import type { Call, Core, Lambda } from "../../resolve/core.js";
-import { forEachChild, forEachNode } from "../../resolve/walk.js";
+import { forEachChild, forEachNode, isGlobalRead } from "../../resolve/walk.js";
 
 // The bugs that read a name in a call at the wrong time.
-
-function isGlobalRead(node: Core): boolean {
-  return node.kind === "global-reference" || (node.kind === "name" && !node.variable);
-}
 
 function callsIn(statement: Lambda): Call[] {
   const calls: Call[] = [];
