@@ -390,3 +390,45 @@
       derived: true
       error: {kind: syntax, reason: const-conditional}
     - error: {kind: MethodError}
+
+- id: functions/later-keyword-method-exists-already
+  about: A local function's later method with keywords can be called before its definition is reached.
+  rules: [function.local-methods-merge]
+  source: |
+    function f()
+        g() = 1
+        println(g(0))
+        g(n; k = 2) = k
+    end
+    f()
+  expect:
+    - stdout: "2\n"
+  knownBugs:
+    - when: {releases: ">=0.7"}
+      about: The method's body is kept in a hidden local, which only its definition assigns.
+      link: https://github.com/JuliaLang/julia/issues/32350
+      error: {kind: UndefVarError, name: g}
+
+- id: functions/keyword-method-added-in-let
+  about: A `let` can add a method with keywords to a local function around it.
+  rules: [function.local-methods-merge]
+  source: |
+    function f()
+        g() = 1
+        let
+            g(n; k = 2) = k
+        end
+        println(g(0))
+    end
+    try
+        f()
+    catch
+        println(0)
+    end
+  expect:
+    - stdout: "2\n"
+  knownBugs:
+    - when: {releases: ">=0.7"}
+      about: The function captures a hidden local of the `let` before that exists, and throws UndefVarError.
+      link: https://github.com/JuliaLang/julia/issues/32350
+      stdout: "0\n"

@@ -508,3 +508,24 @@
     - when: {releases: "<=1.2"}
       none: Named tuples came in 0.7, and hygiene mishandled their fields until 1.3.
     - stdout: "2\n"
+
+- id: macros/free-name-is-of-the-methods-module
+  about: A free name belongs to the module that defined the macro's method, which need not be the macro's own.
+  rules: [macro.free-name]
+  source: |
+    module Kit
+    x = 1
+    macro fetch_x()
+        :x
+    end
+    end
+    module Extra
+    import ..Kit: @fetch_x
+    x = 2
+    macro fetch_x(unused)
+        :x
+    end
+    end
+    println(Kit.@fetch_x(), Kit.@fetch_x(0))
+  expect:
+    - stdout: "12\n"

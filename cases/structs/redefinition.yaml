@@ -97,3 +97,36 @@
     println(length(Kit.Node([]).children))
   expect:
     - stdout: "0\n"
+
+- id: structs/failed-definition-leaves-name
+  about: From 1.5 to 1.11 a struct whose field type throws has bound its name already.
+  rules: [struct.field, struct.name]
+  source: |
+    try
+        @eval struct Crate
+            content::Unknown
+        end
+    catch
+    end
+    println(isdefined(Main, :Crate))
+  expect:
+    - when: {releases: "1.5 - 1.11"}
+      stdout: "true\n"
+    - stdout: "false\n"
+
+- id: structs/failed-definition-is-repeated
+  about: A struct whose field type threw can be defined again with that mended.
+  rules: [struct.redefinition, struct.field]
+  source: |
+    try
+        @eval struct Crate
+            content::Unknown
+        end
+    catch
+    end
+    struct Crate
+        content::Float64
+    end
+    println(Crate(1).content)
+  expect:
+    - stdout: "1.0\n"

@@ -24,12 +24,6 @@ const COMPILER_FAULTS: readonly CompilerFault[] = [
     shows: (answer) => errorMessage(answer).includes("Slot objects should not occur in an AST"),
   },
   {
-    id: "keyword-body-undefined",
-    about: "A local function cannot be used until the definition of its method with keywords has run",
-    releases: ["1.5"],
-    shows: (answer) => /#[^\d#]\w*#\d+ not defined/.test(errorMessage(answer)),
-  },
-  {
     id: "segmentation-fault",
     about: "Julia dies of a segmentation fault",
     releases: ["1.5"],

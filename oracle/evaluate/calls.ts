@@ -2,6 +2,7 @@ import { Unsupported } from "../failures.js";
 import { callValue } from "../library/index.js";
 import { GeneratedBody } from "../macros/builtins/generated.js";
 import {
+  ANY,
   DataType,
   familyOf,
   JuliaFunction,
@@ -83,13 +84,14 @@ function isLibraryCallee(callee: Value): boolean {
 
 /** The library has no signatures to compare with. A method for the program's own types, or for concrete ones, wins. */
 function refuseUncertainOverride({ method: { signature } }: Match, callee: Value): void {
+  const name = callee instanceof JuliaFunction ? callee.name : "a built-in type";
   const types = signature.vararg ? [...signature.parameters, signature.vararg] : signature.parameters;
   const isConcrete = (type: Type): boolean =>
     type instanceof DataType && !type.mentionsVariables && (type.family.kind !== "abstract" || type.family === TYPE);
-  if (types.some(mentionsProgramType) || types.every(isConcrete)) return;
-  throw new Unsupported(
-    `a method for abstract types added to ${callee instanceof JuliaFunction ? callee.name : "a built-in type"}`,
-  );
+  // Base has methods of these for any second argument, with which an untyped first one is ambiguous.
+  const mayClash = types[0] === ANY && types.length > 1 && ["convert", "print", "show"].includes(name);
+  if ((types.some(mentionsProgramType) && !mayClash) || types.every(isConcrete)) return;
+  throw new Unsupported(`a method for abstract types added to ${name}`);
 }
 
 function mentionsProgramType(type: Value): boolean {

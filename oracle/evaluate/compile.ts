@@ -101,6 +101,8 @@ class Compiler {
         return this.compileDefinition(node);
       case "is-defined":
         return this.perform(node, node.target);
+      case "top-level-only":
+        return node.statement ? this.perform(node, node) : NOTHING_REGISTER;
       case "list-locals":
       case "not-modelled":
         return this.perform(node, node);
@@ -136,8 +138,6 @@ class Compiler {
       case "hoisted":
         for (const each of node.declared ?? []) if (each.target.kind !== "temp") this.perform(each, each.target);
         return void (node.definitions[0] && this.perform(node, node.definitions[0]));
-      case "top-level-only":
-        return void (node.statement && this.perform(node, node));
       case "splat":
         throw new Unsupported("a splat outside a call");
     }

@@ -3,6 +3,7 @@ import type { Core } from "../resolve/core.js";
 import { forEachChild } from "../resolve/walk.js";
 import { acceptsTypes, ANY, BASE, JuliaFunction, LOCAL, matchSignature } from "../runtime/index.js";
 import type { Inspector, Value } from "../runtime/index.js";
+import { programMethods } from "./calls.js";
 import { storageOf } from "./capture-storage.js";
 import { Frame } from "./frame.js";
 import { ClosureFunction, mostSpecific, ProgramFunction, type DefinedMethod } from "./functions.js";
@@ -24,6 +25,8 @@ export function inspectorFor(session: Session): Inspector {
       const found = session.globals.lookup.candidates(module, name, session.world);
       return found.length === 1 ? found[0]!.owner : undefined;
     },
+    latestValueOf: (module, name) => (module instanceof ProgramModule ? module.ownBinding(name)?.valueIn() : undefined),
+    homeOfMethod: (f, args) => mostSpecific(programMethods(session, f, args, false))?.method.module,
     signaturesOf: (f) => methodsOf(f)?.map(({ signature }) => signature),
     invoke(f, types, args) {
       const candidates = methodsOf(f)?.filter(({ signature }) => acceptsTypes(signature, types)) ?? [];

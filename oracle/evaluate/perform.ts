@@ -44,9 +44,15 @@ export function perform(node: Core, operand: Value, frame: Frame, session: Sessi
       if (frame.lambda.role !== "statement" && switches.globalConstInFunction !== "constant") return null;
       globals.declareConstant(globals.moduleOf(node.target, frame.module), node.target);
       break;
-    case "top-level-only":
-      session.topLevel.statement(node.statement!, { module: frame.module, route: "eval", valueIsUsed: true });
-      break;
+    case "top-level-only": {
+      const value = session.topLevel.statement(node.statement!, {
+        module: frame.module,
+        route: "eval",
+        valueIsUsed: true,
+      });
+      session.catchUp();
+      return value;
+    }
     case "list-locals":
       return listLocals(node, frame, session);
     case "not-modelled":

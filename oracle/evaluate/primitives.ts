@@ -3,8 +3,10 @@ import { construct, destructure, keywordEntries, keywordPairs } from "../library
 import { extentOf } from "../library/iterate.js";
 import type { Operation } from "../resolve/core.js";
 import {
+  argumentError,
   BOTTOM,
   expectType,
+  familyOf,
   isa,
   JuliaArray,
   JuliaSymbol,
@@ -16,7 +18,7 @@ import { ANY, Tuple, typeError, undefKeywordError, whereType, type TypeVar, type
 import type { Frame } from "./frame.js";
 import type { Cursor, Slot } from "./instructions.js";
 import type { Session } from "./session.js";
-import { beginType, finishType } from "./type-definitions.js";
+import { beginType, finishType, setSupertype } from "./type-definitions.js";
 
 type Implementation = (args: readonly Value[], frame: Frame, session: Session) => Slot;
 
@@ -93,8 +95,14 @@ export const PRIMITIVES: Record<Exclude<Operation, "call-body">, Implementation>
   "type-variable": ([name, lower, upper]) => makeTypeVar(nameIn(name), upper ?? ANY, lower ?? BOTTOM),
   "union-all": ([variable, body]) => whereType(variable as TypeVar, body as Value),
   "begin-type": (args, frame, session) => beginType(args, frame.module, session),
+  "set-supertype": ([type, supertype], frame, session) => setSupertype(type!, supertype!, frame.module, session),
   "finish-type": (args, frame, session) => finishType(args, frame.module, session),
   new: ([type, ...fields], _, session) => construct(session, type as Value, fields),
+  "new-from-splat": ([type, ...fields], _, session) => {
+    const wanted = familyOf(type!)?.fieldNames.length ?? 0;
+    if (fields.length < wanted) throw argumentError(`new: too few arguments (expected ${wanted})`);
+    return construct(session, type as Value, fields);
+  },
 };
 
 function namedTupleOf(fields: ReadonlyMap<string, Value>): NamedTuple {

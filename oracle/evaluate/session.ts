@@ -68,6 +68,8 @@ export class Session implements Runtime {
   readonly closureTypes = new Map<Closure, ClosureType>();
   /** While its field types are evaluated, they can name it through its module. */
   unfinishedType: TypeFamily | undefined;
+  /** Types that are bound to their names, and whose field types have not been evaluated. */
+  readonly fieldless = new Set<TypeFamily>();
   file: FileLocals | undefined;
 
   private readonly compiled = new Map<Lambda, Code>();

@@ -10,6 +10,7 @@ import {
   type Value,
 } from "../runtime/index.js";
 import type { ProgramModule } from "../program/module.js";
+import { NOWHERE } from "../syntax/ast.js";
 import type { Session } from "./session.js";
 
 const nameIn = (symbol: Value): string => (symbol as JuliaSymbol).name;
@@ -35,30 +36,56 @@ export function beginType(
   return family.wrapper;
 }
 
-/** (the type, its supertype, field types...). Repeating a definition gives the type that exists. */
-export function finishType(
-  [type, supertype, ...fieldTypes]: readonly Value[],
-  module: ProgramModule,
-  session: Session,
-): Value {
-  const family = familyOf(type!)!;
-  session.unfinishedType = undefined;
+export function setSupertype(type: Value, supertype: Value, module: ProgramModule, session: Session): Value {
+  const family = familyOf(type)!;
   const isAbstract = supertype instanceof DataType && supertype.family.kind === "abstract";
   if (!isAbstract || [family, TYPE, TUPLE].includes(supertype.family)) {
     throw errorException(`invalid subtyping in definition of ${family.name}`, false);
   }
   family.supertype = supertype;
-  family.fieldTypes = fieldTypes.map((fieldType) => expectType(family.name, fieldType));
+  if (!session.switches.typeIsBoundEarly) return null;
 
-  const existing = module.ownBinding(family.name)?.valueIn();
-  const earlier = isType(existing) ? familyOf(existing) : undefined;
-  session.step(fieldTypes.length);
-  return earlier && earlier.wrapper === existing && isSameDefinition(earlier, family)
-    ? earlier.wrapper
-    : family.wrapper;
+  const earlier = familyBoundTo(family.name, module);
+  const isRepeated = earlier && isSameDefinition(earlier, family, headingOf);
+  if (isRepeated && !session.fieldless.has(earlier)) return null;
+  // No value has a type whose definition failed, so the new one can take its place.
+  if (isRepeated) module.binding(family.name).become({ kind: "constant", value: type });
+  else session.globals.assign(module, { name: family.name, ...NOWHERE }, type, true);
+  session.fieldless.add(family);
+  return null;
 }
 
-function isSameDefinition(earlier: TypeFamily, later: TypeFamily): boolean {
+/** (the type, field types...). Repeating a definition gives the type that exists. */
+export function finishType([type, ...fieldTypes]: readonly Value[], module: ProgramModule, session: Session): Value {
+  const family = familyOf(type!)!;
+  session.unfinishedType = undefined;
+  family.fieldTypes = fieldTypes.map((fieldType) => expectType(family.name, fieldType));
+  session.fieldless.delete(family);
+  session.step(fieldTypes.length);
+  const earlier = familyBoundTo(family.name, module);
+  const isRepeated = earlier && isSameDefinition(earlier, family, (each) => [...headingOf(each), ...each.fieldTypes]);
+  return isRepeated ? earlier.wrapper : family.wrapper;
+}
+
+function familyBoundTo(name: string, module: ProgramModule): TypeFamily | undefined {
+  const existing = module.ownBinding(name)?.valueIn();
+  const family = isType(existing) ? familyOf(existing) : undefined;
+  return family?.wrapper === existing ? family : undefined;
+}
+
+type Parts = (family: TypeFamily) => (Value | undefined)[];
+
+const headingOf: Parts = (family) => [
+  family.name,
+  family.kind,
+  family.constFields.join(),
+  family.initialised,
+  family.wrapper,
+  family.supertype,
+  ...family.fieldNames,
+];
+
+function isSameDefinition(earlier: TypeFamily, later: TypeFamily, parts: Parts): boolean {
   const areSame = (a: readonly (Value | undefined)[], b: readonly (Value | undefined)[]): boolean =>
     a.length === b.length && a.every((each, index) => isSame(each ?? null, b[index] ?? null));
   const isSame = (a: Value, b: Value): boolean => {
@@ -75,15 +102,5 @@ function isSameDefinition(earlier: TypeFamily, later: TypeFamily): boolean {
       (a.family === b.family || (a.family === earlier && b.family === later)) && areSame(a.parameters, b.parameters)
     );
   };
-  const parts = (family: TypeFamily): (Value | undefined)[] => [
-    family.name,
-    family.kind,
-    family.constFields.join(),
-    family.initialised,
-    family.wrapper,
-    family.supertype,
-    ...family.fieldNames,
-    ...family.fieldTypes,
-  ];
   return areSame(parts(earlier), parts(later));
 }

@@ -22,6 +22,8 @@ export function typeJoin(a: Type, b: Type): Type {
   const parameters = x.parameters.map((part, i) => (isShared(part, i) ? part : x.family.parameters[i]!));
   if (parameters.length === 0) return x;
   const free = parameters.filter((part) => part instanceof R.TypeVar);
+  if (free.length > 0 && x.family.parameters.some(({ upper }) => upper.mentionsVariables))
+    throw new Unsupported("the common supertype of types whose parameters bound each other");
   return free.reduceRight<Type>((body, variable) => new R.UnionAll(variable, body), x.family.of(...parameters));
 }
 

@@ -3,7 +3,7 @@ import { moduleOf, nodeToValue, SOURCE_FILE, valueToNode } from "../library/meta
 import { macroTraits, type MacroTraits } from "../regimes/macro-traits.js";
 import { BASE, exception, isLibraryModule, JuliaFunction, JuliaModule, Thrown, type Value } from "../runtime/index.js";
 import type { Runtime } from "../runtime/runtime.js";
-import { expr, isExpr, quoted, symbol, type Expr, type Node, type Sym } from "../syntax/ast.js";
+import { expr, isExpr, isSymbol, quoted, symbol, type Expr, type Node, type Sym } from "../syntax/ast.js";
 import { mapArguments } from "../syntax/walk.js";
 import { BUILTIN_MACROS } from "./builtins/index.js";
 import { callParts, withDoBlock } from "../syntax/macro-call-parts.js";
@@ -102,6 +102,12 @@ export class Expander {
       case "do":
         if (isExpr(first, "macrocall")) return this.call(withDoBlock(first, node), enclosing);
         break;
+      case "::":
+      case "...":
+      case "kw":
+        if (isExpr(first, "macrocall") && isSymbol(first.args[0], "@nospecialize"))
+          throw new Unsupported("@nospecialize around a part of an argument", first);
+        break;
       case "escape":
         return mapArguments(node, (part) => this.expand(part, enclosing?.caller));
       case "hygienic-scope":
@@ -138,9 +144,9 @@ export class Expander {
       const result = this.guarded(source.line, () => this.runBuiltin(macro.name, call));
       return this.options.isRecursive ? this.expand(result, enclosing) : result;
     }
-    const result = this.guarded(source.line, () => this.runProgramMacro(macro, call));
+    const { result, home } = this.guarded(source.line, () => this.runProgramMacro(macro, call));
     if (!isExpr(result, "escape") || !result.args[0]) {
-      return this.withinMacro(result, { home: macro.module, caller: enclosing });
+      return this.withinMacro(result, { home, caller: enclosing });
     }
     return this.options.isRecursive ? this.deeper(result.args[0], enclosing) : result.args[0];
   }
@@ -177,10 +183,13 @@ export class Expander {
     return builtin({ name, args, at: call, line: source.line, regime: runtime.regime, traits, running, temporary });
   }
 
-  private runProgramMacro(macro: JuliaFunction, call: Expr): Node {
+  /** The result's names are at home where the method was defined, which need not be where the macro was. */
+  private runProgramMacro(macro: JuliaFunction, call: Expr): { result: Node; home: JuliaModule } {
+    const { runtime } = this;
     const { args, source } = callParts(call);
-    const result = this.runtime.callLatest(macro, [nodeToValue(source), this.module, ...args.map(nodeToValue)]);
-    return valueToNode(this.runtime, result, call);
+    const values = [nodeToValue(source), this.module, ...args.map(nodeToValue)];
+    const result = valueToNode(runtime, runtime.callLatest(macro, values), call);
+    return { result, home: runtime.inspector.homeOfMethod(macro, values) ?? macro.module };
   }
 
   private guarded<Result>(line: number, work: () => Result): Result {

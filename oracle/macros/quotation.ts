@@ -1,4 +1,4 @@
-import { SyntaxFailure } from "../failures.js";
+import { SyntaxFailure, Unsupported } from "../failures.js";
 import { makeExpr, makeQuoteNode, nodeToValue } from "../library/metaprogramming/syntax-values.js";
 import type { JuliaSymbol } from "../runtime/index.js";
 import { isExpr, quoted, symbol, type Node } from "../syntax/ast.js";
@@ -26,6 +26,7 @@ function builders(node: Node, depth: number): readonly Node[] {
   if (node.kind === "literal" || node.kind === "other-literal" || node.kind === "embedded") return [node];
   if (containsHead(node, ["$"])) {
     if (node.kind === "quoted") return [buildQuoteNode(builders(node.node, depth), node)];
+    if (isExpr(node, "line")) throw new Unsupported("interpolating into a line number", node);
     if (node.kind === "expr") {
       const innerDepth = depth + (node.head === "quote" ? 1 : node.head === "$" ? -1 : 0);
       const args = node.args.flatMap((part) => builders(part, innerDepth));

@@ -177,6 +177,8 @@ export class Globals {
     const [isConstant, value] = [lent?.meaningIn()?.kind === "constant", lent?.valueIn()];
     const isUnknown = lent && value === undefined && !(lent.owner instanceof ProgramModule);
     if (isUnknown && (route || /^[A-Z]/.test(at.name))) this.host.notModelled(at.name);
+    // It is a name of the type Pair, for which releases have rules of their own.
+    if (at.name === "=>" && route !== "imported") this.host.notModelled("a method of `=>`");
     const isLentType = isConstant && isType(value);
     if (!route && !isLentType) return undefined;
     if (value === undefined || (!isConstant && this.switches.constants === "rebind"))

@@ -56,6 +56,7 @@ function follow(path: Node, into: ProgramModule, source: JuliaModule | undefined
   if (!module && names[0] === ".") {
     module = into;
     for (names.shift(); names[0] === "."; names.shift()) module = module.parent ?? module;
+    if (names.length === 0) throw errorException("invalid module path");
   } else if (!module) {
     const root = names.shift()!;
     module = [BASE, CORE, globals.main].find(({ name }) => name === root) ?? globals.host.loadPackage(root, path);

@@ -112,15 +112,15 @@ export class Lookup {
   /** A name that Base exports and the library lacks has a binding without a value, which is `unsupported` to read. */
   private inLibrary(module: JuliaModule, name: string): Binding {
     const { host } = this;
-    const isShared = module === BASE || module === CORE;
-    // Base and Core each have an `eval` of their own; every other name that they share is one binding.
-    const key = isShared && name !== "eval" ? name : `${module.name}.${name}`;
+    // Base and Core each have an `eval` of their own; every other name that Core exports is one binding in both.
+    const isCores = (module === BASE || module === CORE) && isCoreExport(name, host.regime);
+    const key = isCores && name !== "eval" ? name : `${module.name}.${name}`;
     const known = this.libraryBindings.get(key);
     if (known) return known;
     const value = host.libraryValue(module, name);
     if (value === undefined && ![BASE, CORE, module].some((owner) => this.isExported(owner, name)))
       host.notModelled(`${module.name}.${name}`);
-    const binding = new Binding(name, isShared && isCoreExport(name, host.regime) ? CORE : module);
+    const binding = new Binding(name, isCores ? CORE : module);
     this.libraryBindings.set(key, binding.become({ kind: "constant", value }));
     return binding;
   }

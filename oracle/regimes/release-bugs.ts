@@ -104,8 +104,13 @@ export const RELEASE_BUGS = {
   },
   "outer-parameter-in-bound": {
     about: "An inner method's `where {S<:T}` takes the enclosing method's `T` for a global",
-    link: undefined,
+    link: "https://github.com/JuliaLang/julia/blob/e1b2c72e96/JuliaLowering/test/closures.jl#L652",
     from: "1.5",
+  },
+  "keyword-body-undefined": {
+    about: "A local function's later method with keywords fails if it is in an inner scope, or is called too early",
+    link: "https://github.com/JuliaLang/julia/issues/32350",
+    from: "0.7",
   },
   "compiling-uses-names": {
     about: "Compiling a method or a top-level loop ties each global that it reads to its lender, before any of it runs",

@@ -55,6 +55,7 @@ class PlacementCheck {
       case "constant":
         return;
       case "assign":
+        if (node.target.kind !== "temp") refuseLabel(node.value);
         return this.visit(node.value, true);
       case "block":
         for (let i = 0; i < node.body.length; i++) this.visit(node.body[i]!, isUsed && i === node.body.length - 1);
@@ -148,6 +149,12 @@ class PlacementCheck {
   private checkLambdas(definition: FunctionDefinition): void {
     for (const lambda of lambdasOf(definition)) checkPlacement(lambda, this.surroundings);
   }
+}
+
+/** A label has no value to store. */
+function refuseLabel(value: Core | undefined): void {
+  if (value?.kind === "label") throw new SyntaxFailure("invalid-form", "misplaced label", value);
+  if (value?.kind === "block") refuseLabel(value.body.at(-1));
 }
 
 /** Whether the lambda has, in any of its blocks, a variable of this name that hides no other. */

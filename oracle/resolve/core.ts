@@ -270,8 +270,10 @@ export type Operation =
   | "type-variable"
   | "union-all"
   | "begin-type"
+  | "set-supertype"
   | "finish-type"
-  | "new";
+  | "new"
+  | "new-from-splat";
 
 export interface Primitive extends Position {
   readonly kind: "primitive";

@@ -1,9 +1,9 @@
 import { Unsupported } from "../failures.js";
 import { TUPLE } from "./builtin-types.js";
 import { errorException, typeError } from "./exceptions.js";
-import { substitute, tupleType, unionOf } from "./substitute.js";
+import { substitute, supertypeOf, tupleType, unionOf } from "./substitute.js";
 import { isSubtype, occursIn } from "./subtype.js";
-import { ANY, BOTTOM, TYPE, TypeVar, UNION, UNION_ALL, UnionAll, Vararg, familyOf, isType } from "./types.js";
+import { ANY, BOTTOM, DataType, TYPE, TypeVar, UNION, UNION_ALL, UnionAll, Vararg, familyOf, isType } from "./types.js";
 import type { Type } from "./types.js";
 import { JuliaArray, JuliaSymbol, Tuple, type Value } from "./values.js";
 
@@ -22,7 +22,15 @@ export function applyType(base: Value, parameters: readonly Value[]): Value {
     checkParameter(applied.variable, parameter);
     applied = substitute(applied.body, new Map([[applied.variable, parameter]]));
   }
+  if (applied instanceof DataType && !applied.mentionsVariables) checkSupertypes(applied);
   return applied;
+}
+
+/** A program's type may pass a parameter on to a supertype that bounds it. */
+function checkSupertypes(type: DataType): void {
+  if (type.family.isBuiltin || !type.family.supertype?.mentionsVariables) return;
+  const { family, parameters } = supertypeOf(type);
+  applyType(family.wrapper, parameters);
 }
 
 /** `body where variable` */
@@ -45,7 +53,7 @@ export function expectType(context: string, value: Value): Type {
 }
 
 function applyVararg([element = ANY, count, ...extra]: readonly Value[]): Vararg {
-  const isCount = count === undefined || typeof count === "bigint" || count instanceof TypeVar;
+  const isCount = count === undefined || (typeof count === "bigint" && count >= 0n) || count instanceof TypeVar;
   if (!isType(element) || !isCount || extra.length > 0) throw new Unsupported("these parameters of Vararg");
   return new Vararg(element, count);
 }
@@ -67,6 +75,8 @@ function checkParameter(variable: TypeVar, parameter: Value): void {
     if (!isPlainData(parameter)) throw new Unsupported("this value as a type parameter");
   } else if (isBounded && !(parameter instanceof TypeVar)) {
     if (isSubtype(parameter, variable.upper) && isSubtype(variable.lower, parameter)) return;
+    if (parameter instanceof DataType && !parameter.family.supertype && parameter !== ANY)
+      throw new Unsupported("a type as a bounded parameter of its own supertype");
     if (parameter.mentionsVariables) throw new Unsupported("a bounded parameter with variables in it");
     throw typeError("Type", variable, parameter);
   }

@@ -22,6 +22,10 @@ export interface Inspector {
   namesOf(module: JuliaModule, all: boolean): readonly string[] | undefined;
   /** The module whose binding the name stands for. Asking is no use of the name. */
   ownerOf(module: JuliaModule, name: string): JuliaModule | undefined;
+  /** What a name of the module's own stands for in the latest world. */
+  latestValueOf(module: JuliaModule, name: string): Value | undefined;
+  /** Where the method that these arguments select was defined. */
+  homeOfMethod(f: JuliaFunction, args: readonly Value[]): JuliaModule | undefined;
   /** Those of the function's methods that have not been replaced. */
   signaturesOf(f: JuliaFunction): readonly Signature[] | undefined;
   /** Calls the method that arguments of these types would select. */

@@ -1,7 +1,18 @@
 import { TUPLE } from "./builtin-types.js";
 import type { Value } from "./object.js";
 import { isSubtype } from "./subtype.js";
-import { ANY, BOTTOM, DataType, TypeVar, Union, UnionAll, Vararg, mentionsVariables, type Type } from "./types.js";
+import {
+  ANY,
+  BOTTOM,
+  DataType,
+  TypeVar,
+  Union,
+  UnionAll,
+  Vararg,
+  isType,
+  mentionsVariables,
+  type Type,
+} from "./types.js";
 import { Unsupported } from "../failures.js";
 
 const MAX_TUPLE_TYPE_LENGTH = 10_000n;
@@ -15,10 +26,17 @@ export function substitute(term: Value, values: Substitution): Value;
 export function substitute(term: Value, values: Substitution): Value {
   if (!mentionsVariables(term)) return term;
   if (term instanceof TypeVar) return values.has(term) ? values.get(term)! : term;
-  if (term instanceof Union) return unionOf(term.members.map((member) => substitute(member, values)));
+  const typeFor = (part: Type): Type => {
+    const replaced = substitute(part as Value, values);
+    if (isType(replaced)) return replaced;
+    throw new Unsupported("a type parameter that is no type, where one is needed");
+  };
+  if (term instanceof Union) return unionOf(term.members.map(typeFor));
   if (term instanceof Vararg) {
-    const count = term.count instanceof TypeVar ? (substitute(term.count as Value, values) as bigint) : term.count;
-    return new Vararg(substitute(term.element, values), count);
+    const count = term.count instanceof TypeVar ? substitute(term.count as Value, values) : term.count;
+    if (count !== undefined && typeof count !== "bigint" && !(count instanceof TypeVar))
+      throw new Unsupported("a length that is no integer");
+    return new Vararg(typeFor(term.element), count);
   }
   if (term instanceof UnionAll) {
     const { name, upper, lower } = term.variable;

@@ -90,7 +90,9 @@ export class Subtyping {
       if (this.holds(left, member)) return true;
       this.unknowns = before;
     }
-    if (left instanceof DataType && left.family === TUPLE && left.parameters.some((p) => p instanceof Union)) {
+    const tuples = members.filter((member) => familyOf(member) === TUPLE);
+    const maySplit = (part: Value): boolean => part instanceof Union || (part instanceof Vararg && tuples.length > 1);
+    if (left instanceof DataType && left.family === TUPLE && left.parameters.some(maySplit)) {
       throw new Unsupported("subtyping that distributes a tuple type over a union");
     }
     return false;
@@ -146,6 +148,8 @@ export class Subtyping {
     if (left === right) return true;
     if (!isType(left) || !isType(right)) return egal(left, right);
     if (left instanceof TypeVar || right instanceof TypeVar) return false;
+    if ([left, right].some((side) => side instanceof UnionAll && !familyOf(side)))
+      throw new Unsupported("comparing a Union that has variables of its own");
     // No value of T makes Vector{T} the same as Vector.
     if (left instanceof UnionAll !== right instanceof UnionAll && familyOf(left) !== TUPLE) return false;
     if (
@@ -196,6 +200,8 @@ export class Subtyping {
       const isLeaf = first instanceof TypeVar || isConcrete(first);
       if (!isLeaf || !types.every((type) => type === first || isSameType(type, first))) return undefined;
     }
+    if (variable.lower !== BOTTOM && !types.some((type) => isSubtype(variable.lower, type)))
+      throw new Unsupported("a static parameter that its lower bound widens");
     const value = unionOf(variable.lower === BOTTOM ? types : [variable.lower, ...types]);
     return this.holds(value, variable.upper) ? { value } : undefined;
   }

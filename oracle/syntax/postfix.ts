@@ -110,14 +110,19 @@ function parseAfterDot(p: Parser, owner: Node): Node {
     takeAdjacent(p);
     return access(expr("tuple", parseCallArguments(p, ")"), token));
   }
+  // Releases refuse this as they parse it, as they lower it, or only as it runs.
+  if (token.type === "[" || token.type === "{") decline("brackets after a dot", token);
   if (p.accept(":")) {
     rejectSpaceAfterColon(p.peek());
     return access(quote(parseAtom(p, false), token));
   }
   if (p.accept("$")) return access(quoted(expr("$", [parseAtom(p, true)], token)));
   const field = parseAtom(p, false);
-  if (!isExpr(field, "macrocall")) return access(quote(field, field));
+  const [call, doBlock] = isExpr(field, "do") ? field.args : [field];
+  if (!isExpr(call, "macrocall")) return access(quote(field, field));
+  if (doBlock && !p.options.juliaSyntax) decline("a `do` block after `A.@m(...)`", token);
   // `A.@m x` calls the macro `A.@m`.
-  const [name = field, ...rest] = field.args;
-  return expr("macrocall", [access(quote(name, name)), ...rest], owner);
+  const [name = field, ...rest] = call.args;
+  const qualified = expr("macrocall", [access(quote(name, name)), ...rest], owner);
+  return doBlock ? expr("do", [qualified, doBlock], owner) : qualified;
 }

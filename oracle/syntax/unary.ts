@@ -55,7 +55,9 @@ export function parseWhereClauses(p: Parser, body: Node): Node {
   p.descend();
   let result = body;
   while (p.accept("where")) {
-    const variables = parseInfix(p, COMPARISON);
+    // JuliaSyntax ends the clause at its closing brace, where the first parser goes on to a comparison.
+    const endsAtBrace = p.options.juliaSyntax && p.peek().type === "{";
+    const variables = endsAtBrace ? parseAtom(p, true) : parseInfix(p, COMPARISON);
     result = expr("where", isExpr(variables, "braces") ? [result, ...variables.args] : [result, variables], body);
   }
   p.setMode(outer);

@@ -54,7 +54,8 @@ class History {
 
   /** `within` names the module to evaluate it in, if that is not the one in which it is written. */
   private guard(step: string, within: string): string {
-    const evaluated = `@eval ${within} ${step}`;
+    // Only a statement of its own can start with `public`.
+    const evaluated = `@eval ${within} ${step.startsWith("public ") ? this.publication : step}`;
     if (!this.program.chance(this.guarded)) return within ? evaluated : step;
     return `try\n${evaluated}\ncatch e\nprintln(typeof(e))\nend`;
   }
@@ -62,6 +63,7 @@ class History {
   private step(home: string): string {
     const kinds = [this.definition, this.definition, this.read, this.read, this.block, this.function, this.call];
     const { program } = this;
+    if (this.syntax.publicNames && program.tries(0.02, "public")) return `public ${this.name}`;
     return program.pick([...kinds, this.borrowing, this.borrowing, this.fromOutside]).call(this, home);
   }
 
@@ -154,9 +156,12 @@ class History {
       [1, from && syntax.importAs && `${keyword} ${from}: ${name} as ${alias}`],
       [6, home !== "" && this.mainLends && `import ..${name}`],
       [2, `export ${name}`],
-      // Only a statement of its own can start with this word.
-      [1, syntax.publicNames && `eval(Expr(:public, :${name}))`],
+      [1, syntax.publicNames && this.publication],
     ]);
+  }
+
+  private get publication(): string {
+    return `eval(Expr(:public, :${this.name}))`;
   }
 
   private fromOutside(home: string): string {

@@ -83,10 +83,10 @@ describe("options", () => {
     expect(deepest(6)).toBeGreaterThan(4);
   });
 
-  test("every feature is used, but those that need a file, a script or a statement of their own", () => {
+  test("every feature of valid Julia is used", () => {
     const used = new Set<string>(sources(300).flatMap(featuresOf));
     const unused = Object.keys(FEATURES).filter((tag) => !used.has(tag));
-    expect(unused).toEqual(["public", "include", "main-macro", "parse-error"]);
+    expect(unused).toEqual(["parse-error"]);
   });
 
   test("the tag core gives core programs of about the full size", () => {

@@ -4,6 +4,7 @@ import type { Feature } from "../../suite/features.js";
 import { set } from "./assignments.js";
 import { body } from "./body.js";
 import {
+  ABSENT,
   arrow,
   assign,
   block,
@@ -16,6 +17,7 @@ import {
   member,
   println,
   shortFunction,
+  tryCatch,
   type Piece,
 } from "./build.js";
 import { twoValues } from "./loops.js";
@@ -62,6 +64,13 @@ function threaded(site: Site): Node[] {
 function measured(site: Site): Node[] {
   const code = block([...body({ ...withinForm(site), ...NO_JUMPS }), site.program.fresh()]);
   return [macroCall(site.program.pick(["@elapsed", "@timed"]), code)];
+}
+
+/** `@time` is left by an error, before it can print a measurement. */
+function timed(site: Site): Node[] {
+  const code = block([...body(withinBlock(site, NO_JUMPS)), call("throw", site.program.fresh())]);
+  site.program.room -= 3;
+  return [tryCatch([macroCall("@time", code)], ABSENT, [])];
 }
 
 /** A test set of the program's own kind prints no summary, and so no timings. */
@@ -126,6 +135,7 @@ export const MACRO_SCOPES: readonly Idiom[] = [
   },
   { weight: 5, needs: [...TASKS, "field", "for"], fits: has("hasSpawn"), make: threaded },
   { weight: 5, needs: ["scope-macro", "macro-call"], fits: has("syncOpensLet"), make: measured },
+  { weight: 2, needs: ["scope-macro", "macro-call", "try"], fits: has("syncOpensLet"), make: timed },
   {
     weight: 4,
     needs: ["scope-macro", "macro-call", "import", "struct", "field", "function", "type-annotation"],

@@ -1,4 +1,5 @@
-import { quoted, symbol, type Node } from "../../../oracle/syntax/ast.js";
+import { literal, quoted, symbol, type Node } from "../../../oracle/syntax/ast.js";
+import { printProgram } from "../../../oracle/syntax/print/index.js";
 import { set } from "./assignments.js";
 import {
   arrow,
@@ -22,17 +23,34 @@ import { isLocal, type Idiom, type Site } from "./site.js";
 
 const quote = (code: Piece): Node => form("quote", code);
 
-/** `eval` works in the module, whatever locals there are where it is called. */
-function evalForm(site: Site): Node[] {
+/** Code that works in the module, whatever locals there are where `run` puts it. */
+function inModule(site: Site, run: (code: Node) => Node): Node[] {
   const { program, focus } = site;
   const before = isLocal(site) && !site.scope.assigned.has(focus) ? [set(site)] : [];
   const shown = guardedPrint(program, focus, symbol(focus));
   const write = assign(focus, program.fresh());
   const roll = program.below(10);
   const code =
-    roll < 5 && shown ? shown : roll < 9 || !program.allows("for") ? write : forLoop("i", twoValues(site), [write]);
+    roll < 5 && shown ? shown : roll < 8 || !program.allows("for") ? write : forLoop("i", twoValues(site), [write]);
   program.room -= 1;
-  return [...before, program.tries(0.3, "macro-call") ? macroCall("@eval", code) : call("eval", quote(code))];
+  return [...before, run(code)];
+}
+
+function evalForm(site: Site): Node[] {
+  return inModule(site, (code) =>
+    site.program.tries(0.3, "macro-call") ? macroCall("@eval", code) : call("eval", quote(code)),
+  );
+}
+
+/** An included file follows the file's rule, at a prompt too. */
+function includeForm(site: Site): Node[] {
+  const { program } = site;
+  const path = program.unique("path");
+  program.room -= 2;
+  return inModule(site, (code) => {
+    program.hoisted.push(assign(path, call("tempname")), call("write", path, literal(printProgram([code]))));
+    return call("include", path);
+  });
 }
 
 /** A running function keeps calling the method that there was when it began. */
@@ -95,6 +113,7 @@ export const METAPROGRAMMING: readonly Idiom[] = [
   },
   { weight: 4, needs: ["eval", "quote"], make: evalForm },
   { weight: 12, needs: ["eval", "quote"], fits: isLocal, make: evalForm },
+  { weight: 4, needs: ["include", "string"], fits: (site) => !site.inModule, make: includeForm },
   {
     weight: 14,
     needs: ["macro", "macro-call", "quote", "let", "local"],

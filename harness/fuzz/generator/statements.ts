@@ -1,3 +1,4 @@
+import { isBaseExport } from "../../../oracle/regimes/base-names.js";
 import { isExpr, type Node } from "../../../oracle/syntax/ast.js";
 import { parseProgram } from "../../../oracle/syntax/index.js";
 import { anchored } from "./anchors.js";
@@ -139,6 +140,16 @@ const SETTINGS: readonly Idiom[] = [
 /** A top-level statement takes several lines, so one is begun only while there is room for about half of it. */
 const MARGIN = 5;
 
+/** A script calls it last, so it sees the globals as the whole program leaves them. */
+function entryPoint(site: Site): Node[] {
+  const { program } = site;
+  if (!isBaseExport("@main", program.shape.regime) || !program.tries(0.005, "main-macro", "macro-call", "function"))
+    return [];
+  const steps = body({ ...withinFunction(site), mayReturn: false });
+  const definition = longFunction(call(macroCall("@main"), "args"), [...steps, "nothing"]);
+  return [...program.hoisted.splice(0), definition];
+}
+
 export function topLevelStatements(program: Program): Node[] {
   const site = topSite(program, statement);
   if (mayBeHistory(site) && program.chance(0.1)) return historyAlone(program);
@@ -149,6 +160,7 @@ export function topLevelStatements(program: Program): Node[] {
     // A statement's locals conflict only with its own globals.
     site.scope.globalWithin.clear();
   } while (program.room > MARGIN);
+  statements.push(...entryPoint(site));
   if (program.tries(0.3, "eval", "quote", "try")) statements.push(caughtScopeError(site));
   if (program.chance(0.14)) statements.push(...scopeError(site));
   for (const settle of program.unsettled) settle();

@@ -22,6 +22,10 @@ export function moduleName(runtime: Runtime, module: JuliaModule): string {
 
 /** A name as Main would write it: with its module, unless it means the same there. */
 export function qualifiedName(runtime: Runtime, module: JuliaModule, name: string, value: Value): string {
+  // Julia prints such a type with the numbers of the worlds that have it.
+  const mayBeRebound = runtime.regime.switches.bindingWorldAge && R.isType(value) && !R.isLibraryModule(module);
+  if (mayBeRebound && runtime.inspector.latestValueOf(module, name) !== value)
+    throw new Unsupported("printing a type whose name has been rebound");
   if (module === runtime.main) return name;
   const isVisible = R.isLibraryModule(module)
     ? isBaseExport(name, runtime.regime) || isCoreExport(name, runtime.regime)
@@ -60,10 +64,6 @@ export function typeName(runtime: Runtime, type: Type, showValue: ShowValue): st
     if (endsInRun || !parameters.every(R.isType)) throw new Unsupported("printing this Tuple type");
     return `Tuple${braces(parameters)}`;
   }
-  const isRebound = (): boolean =>
-    !runtime.isDefined(family.module, family.name) || runtime.getGlobal(family.module, family.name) !== family.wrapper;
-  if (runtime.regime.switches.bindingWorldAge && !family.isBuiltin && isRebound())
-    throw new Unsupported("printing a type whose name has been rebound");
   const alias = traits.printsTypeAliases ? arrayAlias(type) : undefined;
   if (alias) return alias + (parameters.length > 1 ? braces(parameters.slice(0, 1)) : "");
   return (

@@ -1,11 +1,12 @@
 import { Unsupported } from "../../failures.js";
 import { ProgramModule } from "../../program/module.js";
-import { assign, block, call, conditional, constant, primitive, temp } from "../../resolve/build.js";
+import { assign, block, conditional, primitive, temp } from "../../resolve/build.js";
 import type { Core, Lambda, Name } from "../../resolve/core.js";
 import { forEachChild, forEachNode } from "../../resolve/walk.js";
-import { BASE, isSameType, JuliaFunction, JuliaSymbol, Tuple, typeOf } from "../../runtime/index.js";
+import { isSameType, JuliaFunction, JuliaSymbol, Tuple, typeOf } from "../../runtime/index.js";
 import type { JuliaModule, Native, Runtime, Type, Value } from "../../runtime/index.js";
 import { replace } from "../places.js";
+import { intrinsic } from "./intrinsic.js";
 
 // Until 1.11, compiling a method or a top-level loop looks up the globals that it reads, before any of it runs.
 
@@ -19,10 +20,6 @@ interface Read {
 
 /** Stands for a global that was no constant when the code was compiled. */
 const LIVE = new JuliaSymbol("live");
-
-function intrinsic(native: Native, args: Core[], { scope }: Lambda): Core {
-  return call(constant(new JuliaFunction("compile", BASE, native)), args, scope.construct);
-}
 
 function pathOf(node: Core): string[] | undefined {
   if (node.kind === "name") return node.variable ? undefined : [node.name];

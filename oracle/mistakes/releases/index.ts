@@ -4,6 +4,7 @@ import { hookOf, inTurn, type Hook } from "../../resolve/hook.js";
 import { lookUpWhenCompiled } from "./compiled-globals.js";
 import { renameWithBugs } from "./hygiene.js";
 import { keepLocalsBetweenPasses } from "./interpreter.js";
+import { refuseUndefinedKeywordBodies } from "./keyword-bodies.js";
 import {
   loseHiddenCaptures,
   loseParametersInBounds,
@@ -30,6 +31,7 @@ const IMITATIONS: Record<ReleaseBug, Imitation> = {
   "global-hides-capture": () => ({ named: loseHiddenCaptures }),
   "unresolved-capture": () => ({ named: refuseHiddenCaptures }),
   "outer-parameter-in-bound": () => ({ named: loseParametersInBounds }),
+  "keyword-body-undefined": () => ({ resolved: refuseUndefinedKeywordBodies }),
   "stale-capture-in-for": STALE_CAPTURES,
   "stale-capture-in-while": STALE_CAPTURES,
   "stale-capture-in-branch": STALE_CAPTURES,

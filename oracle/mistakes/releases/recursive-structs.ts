@@ -17,7 +17,7 @@ export function renewRecursiveStructs(statement: Lambda): void {
     (node) => node.kind === "primitive" && node.operation === "finish-type" && definitions.push(node),
   );
   for (const definition of definitions) {
-    const [type, , ...fieldTypes] = definition.args as [Name, ...Core[]];
+    const [type, ...fieldTypes] = definition.args as [Name, ...Core[]];
     if (fieldTypes.some((field) => mentions(field, type))) replace(definition, (finish) => block([finish, type]));
   }
 }

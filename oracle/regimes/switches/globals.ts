@@ -59,6 +59,11 @@ export const GLOBAL_SWITCHES = {
     "0.6": true,
     "1.12": false,
   }),
+  typeIsBoundEarly: flag("A type's name is bound before its field types are evaluated, and stays so if one throws", {
+    "0.6": false,
+    "1.5": true,
+    "1.12": false,
+  }),
   bindingWorldAge: flag(
     "A running function does not see globals and constants that were declared after it was called",
     { "0.6": false, "1.12": true },

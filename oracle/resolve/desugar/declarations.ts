@@ -1,5 +1,5 @@
 // Step 1: `local`, `global` and `const`.
-import { SyntaxFailure } from "../../failures.js";
+import { SyntaxFailure, Unsupported } from "../../failures.js";
 import { expr, isExpr, type Expr, type GlobalRef, type Node, type Sym } from "../../syntax/ast.js";
 import { arg, definedName, isSignature, patternNames } from "../../syntax/shapes.js";
 import { block, declareLocal, NOTHING, notModelled } from "../build.js";
@@ -51,6 +51,7 @@ function declaration(keyword: Keyword | null, items: readonly Node[], isConst: b
   for (const item of items) {
     const assigns =
       item.kind === "expr" && (item.head === "=" || item.head === "function" || isUpdateOperator(item.head));
+    if (isExpr(item, ".=")) throw new Unsupported("a broadcast in a declaration", item);
     if (!assigns && !isNameLike(item) && !isExpr(item, "::")) {
       throw new SyntaxFailure("invalid-declaration", `invalid syntax in "${keyword}" declaration`, item);
     }

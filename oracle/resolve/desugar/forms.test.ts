@@ -23,7 +23,21 @@ it.each([
   ["print((((a::T, b) where T) = T)(1, 2))", "Int64"],
   ["print(2 .^ -2)", "0.25"],
   ['macro m_str(s, n) n end; print(m"a"12)', "12"],
-  ["eval(Expr(:const, :x))", "unsupported"],
 ])("gives no false error for %s", (source, expected) => {
   expect(answer(source, "1.12")).toBe(expected);
+});
+
+it.each([
+  "eval(Expr(:const, :x))",
+  "a => b = 1",
+  "v = [1]; v.[1]",
+  "f(@nospecialize(n)::Int) = n",
+  "f(n::T) where {T>:Char} = T; f(1)",
+  "NTuple{Char, 2}",
+  "Either{T} = Union{T, Char}; Either{2}",
+  "Core.Box; isdefined(Base, :Box)",
+  "struct P end; Base.show(io, ::P) = print(io, 1); show(stdout, P())",
+  "struct P end; f() = (@eval const P = 1; println(P)); f()",
+])("declines %s rather than guess", (source) => {
+  expect(answer(source, "1.12")).toBe("unsupported");
 });

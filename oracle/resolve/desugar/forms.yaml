@@ -1,5 +1,5 @@
 # Model-written programs about the order of evaluation and about rare forms, with what each did as a file on Julia
-# 1.5.3 and 1.10.8.
+# 1.5.3, 1.10.8 or 1.12.5.
 - source: "function d(); b() = (l = 50; 7); l, h = 1, b(); println(l, h) end; d()"
   answers: { "1.5": "507\n", "1.10": "507\n" }
 - source: "function d(); b() = (l = 50; 7); l, h = true, b(); println(l, h) end; d()"
@@ -208,3 +208,17 @@
   answers: { "1.5": "throws syntax invalid-form", "1.10": "throws syntax invalid-form" }
 - source: "macro m(; k) end"
   answers: { "1.5": "throws syntax invalid-form", "1.10": "throws syntax invalid-form" }
+- source: "module A; macro m(f) esc(f) end end; println((A.@m() do; 3 end)())"
+  answers: {"1.10": "3\n", "1.12": "3\n"}
+- source: "println(eval(Expr(:block, Expr(:toplevel, 7))))"
+  answers: {"1.5": "7\n", "1.10": "7\n", "1.12": "7\n"}
+- source: "function f(); y = @label here; end"
+  answers: {"1.5": "throws syntax invalid-form", "1.10": "throws syntax invalid-form", "1.12": "throws syntax invalid-form"}
+- source: "struct P; a; b; P(r...) = new(r...) end; println(P(1, 2).b); P(1)"
+  answers: {"1.5": "2\nthrows ArgumentError", "1.10": "2\nthrows ArgumentError", "1.12": "2\nthrows ArgumentError"}
+- source: "abstract type Cell{T<:Integer} end; struct Slot{T} <: Cell{T}; v::T end; println(Slot(1).v); Slot(1.5)"
+  answers: {"1.5": "1\nthrows TypeError", "1.10": "1\nthrows TypeError", "1.12": "1\nthrows TypeError"}
+- source: "println(Vector{T} where {T} === Vector)"
+  answers: {"1.5": "throws syntax invalid-form", "1.10": "true\n", "1.12": "true\n"}
+- source: "eval(Expr(:using, Expr(:., :.)))"
+  answers: {"1.5": "throws ErrorException", "1.10": "throws ErrorException", "1.12": "throws ErrorException"}

@@ -136,9 +136,10 @@ function defineType(heading: TypeHeading, sort: string, fields: readonly Field[]
         at,
       ),
     ),
+    primitive("set-supertype", [again(name), typeOf(supertype)], at),
     assign(
       typeReference(name),
-      primitive("finish-type", [again(name), typeOf(supertype), ...fields.map((field) => typeOf(field.type))], at),
+      primitive("finish-type", [again(name), ...fields.map((field) => typeOf(field.type))], at),
       null,
       true,
     ),
@@ -192,5 +193,6 @@ export function desugarNew(node: Expr, context: Context): Core {
     given.length === 0
       ? typeReference(name)
       : callBuiltin("apply_type", [typeReference(name), ...given.map(context.desugar)], node);
-  return primitive("new", [type, ...desugarArguments(node.args.slice(1), context)], node);
+  const operation = node.args.some((each) => isExpr(each, "...")) ? "new-from-splat" : "new";
+  return primitive(operation, [type, ...desugarArguments(node.args.slice(1), context)], node);
 }

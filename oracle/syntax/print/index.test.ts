@@ -3,7 +3,7 @@ import { expr, globalRef } from "../ast.js";
 import { parseProgram, REFERENCE_SYNTAX } from "../index.js";
 import { printNode, printProgram, UnprintableError } from "./index.js";
 
-const SYNTAX = { ...REFERENCE_SYNTAX, tryElse: true, importAs: true };
+const SYNTAX = { ...REFERENCE_SYNTAX, tryElse: true, importAs: true, publicNames: true };
 const reprint = (source: string) => printProgram(parseProgram(source, SYNTAX)).trimEnd();
 
 describe("tidy source comes back unchanged", () => {
@@ -62,6 +62,7 @@ describe("tidy source comes back unchanged", () => {
     "using ..M: a, b",
     "import A.B as C",
     "export a, b",
+    "public a, b",
     "a = 1; b = 2",
     "function f end",
     "abstract type A <: B end",

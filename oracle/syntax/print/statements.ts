@@ -56,6 +56,7 @@ export const STATEMENT_FORMS: Readonly<Record<string, Form>> = {
   using: paths,
   import: paths,
   export: paths,
+  public: paths,
   toplevel: (node, print) => [
     node.args.flatMap((each) => (each.kind === "line" ? [] : print(each, Level.statement))).join("; "),
     Level.statement,
