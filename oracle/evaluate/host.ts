@@ -11,9 +11,8 @@ export function hostOf(session: Session): Host {
   const { regime } = session;
   return {
     regime,
-    get world() {
-      return session.world;
-    },
+    // Not a getter: V8 keeps those among old objects, and every finished session would linger with it.
+    world: () => session.world,
     newWorld: () => session.newWorld(),
     warn: (kind, name, at, modules) => session.warn(kind, name, at, modules),
     libraryValue: (module, name) =>

@@ -50,11 +50,12 @@ export class TopLevel extends Driver<Place> {
     const statement = expandMacros(session, module, hookOf(session.regime)?.written?.(rewritten) ?? rewritten, route);
     session.catchUp();
     if (holdsNoCode(statement)) return statement;
-    const lambda = resolve(statement, {
-      ...surroundingsAt(place, session.regime, session.file?.scope),
+    const surroundings = surroundingsAt(place, session.regime, {
+      fileScope: session.file?.scope,
       hasGlobal: (name) => globals.exists(module, name),
       warn: (kind, name, at) => session.warn(kind, name, at),
     });
+    const lambda = resolve(statement, surroundings);
     session.observer?.(lambda);
     const code = compile(lambda, session, valueIsUsed);
     return { value: session.machine.run(new Frame(lambda, code, module, session.file?.cellsOf(lambda) ?? [], null)) };

@@ -39,7 +39,7 @@ export class ProgramGlobals {
   constructor(regime: Regime) {
     this.table = new Globals({
       regime,
-      world: Infinity,
+      world: () => Infinity,
       newWorld: () => 0,
       warn: () => {},
       notModelled: () => {},

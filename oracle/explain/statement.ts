@@ -107,11 +107,11 @@ export function analyse(written: Node, site: Site): Analysis | { readonly statem
 }
 
 function surroundingsOf({ regime, route, module, fileScope, valueIsUsed }: Site, exists: Exists): Surroundings {
-  return {
-    ...surroundingsAt({ module: module.module, route, valueIsUsed }, regime, fileScope),
+  return surroundingsAt({ module: module.module, route, valueIsUsed }, regime, {
+    fileScope,
     hasGlobal: (name) => exists(name, regime.switches.existingGlobal),
     warn: () => {},
-  };
+  });
 }
 
 /** Whether an error stands whether the unknown macros keep their arguments or drop them. */

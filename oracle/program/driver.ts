@@ -23,12 +23,12 @@ export function holdsNoCode(statement: Node): statement is Expr {
   return statement.kind === "expr" && NOT_CODE.has(statement.head);
 }
 
-/** What a statement's place means for its resolution, apart from which globals exist. */
+/** What a statement's place means for its resolution. */
 export function surroundingsAt(
   { module, route, valueIsUsed }: Place,
   regime: Regime,
-  fileScope: Surroundings["fileScope"],
-): Omit<Surroundings, "hasGlobal" | "warn"> {
+  { fileScope, hasGlobal, warn }: Pick<Surroundings, "fileScope" | "hasGlobal" | "warn">,
+): Surroundings {
   const { switches } = regime;
   const blockAssignment = blockAssignmentFor(route, switches, !module.parent);
   return {
@@ -37,6 +37,8 @@ export function surroundingsAt(
     blockAssignment,
     fileScope: route === "program" ? fileScope : undefined,
     valueIsUsed,
+    hasGlobal,
+    warn,
   };
 }
 

@@ -59,7 +59,7 @@ export class Globals {
   /** The type that an assignment converts to. */
   typeOf(module: JuliaModule, name: string): Type {
     const isKnown = module instanceof ProgramModule && module.bindings.get(name)?.era;
-    const meaning = isKnown ? this.lookup.find(module, name)?.meaningIn(this.host.world) : undefined;
+    const meaning = isKnown ? this.lookup.find(module, name)?.meaningIn(this.host.world()) : undefined;
     return (meaning?.kind !== "import" && meaning?.type) || ANY;
   }
 
@@ -195,7 +195,7 @@ export class Globals {
 
   private forWriting(module: JuliaModule, at: Named): [Binding, Exclude<Meaning, { kind: "import" }>] {
     const binding = bindingIn(module, at.name);
-    const meaning = binding.meaningIn(this.host.world);
+    const meaning = binding.meaningIn(this.host.world());
     if (meaning?.kind === "variable") return [binding, meaning];
     if (this.switches.bindingWorldAge) {
       const isBorrowed = meaning || this.lookup.find(module, at.name);

@@ -9,7 +9,7 @@ import type { ProgramModule } from "./module.js";
 export interface Host {
   readonly regime: Regime;
   /** The world that the running code sees. */
-  readonly world: number;
+  world(): number;
   newWorld(): number;
   warn(kind: WarningKind, name: string, at: Position, modules?: WarningModules): void;
   /** A member of one of Julia's own modules, if the oracle has its value. */

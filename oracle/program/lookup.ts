@@ -16,14 +16,14 @@ import { Binding, ProgramModule } from "./module.js";
 
 /** Finds the binding that a name has in a module: its own, an import, or an export of a module that it is `using`. */
 export class Lookup {
-  private readonly libraryBindings = new Map<string, Binding>();
+  private readonly libraryBindings = new Map<JuliaModule, Map<string, Binding>>();
   /** The names whose search through `using` is under way, since modules can use each other. */
   private readonly searching: { readonly module: JuliaModule; readonly name: string }[] = [];
 
   constructor(private readonly host: Host) {}
 
   /** Where use ties a name to its lender, this is a use. */
-  find(module: JuliaModule, name: string, world = this.host.world): Binding | undefined {
+  find(module: JuliaModule, name: string, world = this.host.world()): Binding | undefined {
     const binding = module instanceof ProgramModule ? module.bindings.get(name) : undefined;
     const kind = binding?.meaningIn(world)?.kind;
     if (kind && kind !== "import") return binding;
@@ -33,7 +33,7 @@ export class Lookup {
 
   read(module: JuliaModule, name: string): Value | undefined {
     const binding = this.find(module, name);
-    const meaning = binding?.meaningIn(this.host.world);
+    const meaning = binding?.meaningIn(this.host.world());
     if (meaning?.kind !== "constant") return binding?.value;
     if (meaning.value === undefined && !(binding!.owner instanceof ProgramModule)) this.host.notModelled(name);
     if (meaning.isBackdated && !binding!.hasWarned) {
@@ -83,7 +83,7 @@ export class Lookup {
 
   undefinedError(module: JuliaModule, name: string, at?: Position): Thrown {
     const own = module instanceof ProgramModule ? module.bindings.get(name) : undefined;
-    const found = this.candidates(module, name, this.host.world);
+    const found = this.candidates(module, name, this.host.world());
     const owners = own?.clash ?? found.map(({ owner }) => owner).filter((owner) => owner !== module);
     const isTooNew =
       this.host.regime.switches.bindingWorldAge && this.find(module, name, Infinity)?.valueIn() !== undefined;
@@ -109,20 +109,24 @@ export class Lookup {
     return true;
   }
 
-  /** A name that Base exports and the library lacks has a binding without a value, which is `unsupported` to read. */
   private inLibrary(module: JuliaModule, name: string): Binding {
+    let bindings = this.libraryBindings.get(module);
+    if (!bindings) this.libraryBindings.set(module, (bindings = new Map()));
+    let binding = bindings.get(name);
+    if (!binding) bindings.set(name, (binding = this.newInLibrary(module, name)));
+    return binding;
+  }
+
+  /** A name that Base exports and the library lacks has a binding without a value, which is `unsupported` to read. */
+  private newInLibrary(module: JuliaModule, name: string): Binding {
     const { host } = this;
     // Base and Core each have an `eval` of their own; every other name that Core exports is one binding in both.
-    const isCores = (module === BASE || module === CORE) && isCoreExport(name, host.regime);
-    const key = isCores && name !== "eval" ? name : `${module.name}.${name}`;
-    const known = this.libraryBindings.get(key);
-    if (known) return known;
+    const isCores = module === BASE && isCoreExport(name, host.regime);
+    if (isCores && name !== "eval") return this.inLibrary(CORE, name);
     const value = host.libraryValue(module, name);
     if (value === undefined && ![BASE, CORE, module].some((owner) => this.isExported(owner, name)))
       host.notModelled(`${module.name}.${name}`);
-    const binding = new Binding(name, isCores ? CORE : module);
-    this.libraryBindings.set(key, binding.become({ kind: "constant", value }));
-    return binding;
+    return new Binding(name, isCores ? CORE : module).become({ kind: "constant", value });
   }
 }
 

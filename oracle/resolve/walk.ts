@@ -96,8 +96,22 @@ export function forEachInScope(body: Core, visit: (node: Core) => void): void {
 
 /** The name that a node reads, assigns or declares. */
 export function nameOfNode(node: Core): Name | null {
-  const target = node.kind === "function" ? node.owner : "target" in node ? node.target : node;
-  return typeof target !== "string" && target.kind === "name" ? target : null;
+  switch (node.kind) {
+    case "name":
+      return node;
+    case "function":
+      return typeof node.owner !== "string" && node.owner.kind === "name" ? node.owner : null;
+    case "assign":
+    case "declare-local":
+    case "declare-global":
+    case "declare-const":
+    case "declare-type":
+    case "require-outer":
+    case "is-defined":
+      return node.target.kind === "name" ? node.target : null;
+    default:
+      return null;
+  }
 }
 
 export function isGlobalRead(node: Core): node is Reference {
