@@ -1,5 +1,6 @@
 // Diagnoses engines whose mistakes are known, and marks the result. See docs/diagnosis.md.
-// Usage: tsx scripts/bench-diagnosis.ts [SEED...]
+// Usage: tsx scripts/bench-diagnosis.ts [--mistakes COUNT] [SEED...]
+import { parseArgs } from "node:util";
 import { diagnose } from "../harness/diagnose/index.js";
 import { MAIN_CAUSE, YoungEngine, type Marks } from "../harness/diagnose/young-engine.js";
 import { oracleEngine } from "../harness/engines/oracle-engine.js";
@@ -16,9 +17,11 @@ const PARTS = {
   "a quarter of the suite": SUITE.filter((_, index) => index % 4 === 0),
 };
 
-const seeds =
-  process.argv.length > 2 ? process.argv.slice(2).map(Number) : Array.from({ length: 20 }, (_, at) => at + 1);
-if (!seeds.every(Number.isSafeInteger)) throw new Error("Each argument must be a seed: a whole number.");
+const { values, positionals } = parseArgs({ options: { mistakes: { type: "string" } }, allowPositionals: true });
+const seeds = positionals.length > 0 ? positionals.map(Number) : Array.from({ length: 20 }, (_, at) => at + 1);
+const count = values.mistakes === undefined ? undefined : Number(values.mistakes);
+if (![...seeds, count ?? 0].every(Number.isSafeInteger))
+  throw new Error("The seeds and the count must be whole numbers.");
 
 /** Milliseconds of processor time, which a busy machine disturbs less than the clock's. */
 async function timed<Value>(work: () => Value | Promise<Value>): Promise<[Value, number]> {
@@ -43,7 +46,7 @@ function note(seed: number, from: string, marked: Marks): void {
 for (let round = 0; round < 3; round++) await runOnOracle();
 
 for (const seed of seeds) {
-  const engine = new YoungEngine(seed, SUITE);
+  const engine = new YoungEngine(seed, SUITE, count);
   const quick = await runCases(engine, QUICK, { probes: true });
   engineRuns.push(engine.runs);
   note(
@@ -78,11 +81,11 @@ function percent(what: string, part: number, whole: number, goal?: Row["goal"]):
 }
 
 const rows = [...marks].flatMap(([from, all]) => {
-  const count = (key: keyof Marks): number => all.flatMap((each) => each[key]).length;
+  const total = (key: keyof Marks): number => all.flatMap((each) => each[key]).length;
   const hasGoals = !Object.hasOwn(PARTS, from);
   return [
-    percent(`Named from ${from}`, count("due") - count("missed"), count("due"), hasGoals ? atLeast(90) : undefined),
-    percent("  False among those named", count("wrong"), count("named"), hasGoals ? atMost(10) : undefined),
+    percent(`Named from ${from}`, total("due") - total("missed"), total("due"), hasGoals ? atLeast(90) : undefined),
+    percent("  False among those named", total("wrong"), total("named"), hasGoals ? atMost(10) : undefined),
   ];
 });
 const median = (values: number[]): number => values.sort((a, b) => a - b)[values.length >> 1]!;

@@ -25,7 +25,7 @@ const namesIn = (diagnoses) => diagnoses.map(({ misinterpreter }) => misinterpre
 
 test("its main mistakes are named, and reproduce most of the failures that are not blocked", () => {
   const diagnoses = diagnose(SAVED);
-  expect(namesIn(diagnoses)).toEqual(expect.arrayContaining([...MAIN, "try-opens-no-scope"]));
+  expect(namesIn(diagnoses)).toEqual(expect.arrayContaining([...MAIN, "try-opens-no-scope", "no-static-checks"]));
   const failures = inferBlocked(SAVED).results.filter(({ verdict }) => verdict === "fail");
   const explained = new Set(diagnoses.flatMap(({ cases }) => cases));
   expect(failures.filter(({ id }) => explained.has(id)).length / failures.length).toBeGreaterThanOrEqual(0.6);

@@ -44,9 +44,9 @@ export class YoungEngine implements Engine {
   constructor(
     private readonly seed: number,
     cases: readonly Case[],
+    count = FEWEST_MISTAKES + (roll(seed, "count") % (MOST_MISTAKES - FEWEST_MISTAKES + 1)),
   ) {
     this.noisy = new Set(cases.map(({ source }) => source).filter((source) => roll(seed, source) % NOISE === 0));
-    const count = FEWEST_MISTAKES + (roll(seed, "count") % (MOST_MISTAKES - FEWEST_MISTAKES + 1));
     this.mistakes = MISTAKES.toSorted((a, b) => roll(seed, a.id) - roll(seed, b.id)).slice(0, count);
     this.regime = homeOf(this.mistakes);
     this.info = { name: `young-${seed}`, regime: this.regime.name, relaxed: [], lacks: [] };

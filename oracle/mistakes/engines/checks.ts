@@ -1,11 +1,12 @@
 import { survey } from "../../resolve/bind/survey.js";
 import type { Lambda, Name } from "../../resolve/core.js";
 import { isUnderscore } from "../../resolve/desugar/context.js";
-import { symbol } from "../../syntax/ast.js";
+import { isExpr, isSymbol, symbol } from "../../syntax/ast.js";
+import { mapArguments } from "../../syntax/walk.js";
 import type { Mistake } from "../mistake.js";
 import { namesIn, sitesOf, topOf, type Place } from "../places.js";
 import { remove } from "../scopes.js";
-import { renaming } from "../syntax.js";
+import { hiddenName, renaming, rewriting } from "../syntax.js";
 
 /** Marks a name while it is bound, so that it is not taken for the local that it contradicts. */
 const APART = "#apart#";
@@ -31,20 +32,43 @@ function settleContradictions(statement: Lambda): void {
   }
 }
 
+/** Of two arguments or labels of one name, the later wins. What belongs at top level does nothing in a function. */
+function tolerateInFunctions(statement: Lambda): void {
+  for (const { node, place } of sitesOf(statement, "top-level-only")) if (place.lambda !== statement) remove(node);
+  const labels = sitesOf(statement, "label");
+  labels.forEach(({ node, place }, index) => {
+    const later = labels.slice(index + 1);
+    if (later.some((other) => other.node.label === node.label && other.place.lambda === place.lambda)) remove(node);
+  });
+}
+
+const withoutRepeatedArguments = rewriting((node, around) => {
+  const parent = around.at(-1);
+  const isDefined = (isExpr(parent, "function") || isExpr(parent, "=")) && parent.args[0] === node;
+  if (node.head !== "call" || !isDefined) return node;
+  return mapArguments(node, (each, index) => {
+    const isRepeated = each.kind === "symbol" && node.args.slice(index + 1).some((later) => isSymbol(later, each.name));
+    return index > 0 && isRepeated ? hiddenName(each, index) : each;
+  });
+});
+
 export const CHECKS: readonly Mistake[] = [
   {
     id: "no-static-checks",
     summary: "you run programs that Julia refuses for declarations that conflict or stand in the wrong place",
     rule: "error.local-and-global",
-    needs: /\b(global|local|const|outer)\b/,
+    needs: /\b(global|local|const|outer|export|import|using|struct|type)\b|@label|\w\.\w+\(|\b(\w+), .*\b\1\b.*\)/,
     switches: () => ({
       localOverArgumentIsError: false,
       localConst: "ignored",
       globalConstInFunction: "variable",
       globalAsValue: "always",
+      globalMethodInFunctionIsError: false,
     }),
+    syntax: withoutRepeatedArguments,
     desugared(statement) {
       settleContradictions(statement);
+      tolerateInFunctions(statement);
       for (const { node } of sitesOf(statement, "require-outer")) remove(node);
     },
     named(statement) {
