@@ -432,3 +432,37 @@
       about: The function captures a hidden local of the `let` before that exists, and throws UndefVarError.
       link: https://github.com/JuliaLang/julia/issues/32350
       stdout: "0\n"
+
+- id: functions/earlier-function-in-signature-is-global
+  about: In a local function's signature, the name of an earlier local function means the global.
+  rules: [error.local-in-closure-signature, function.local-method]
+  links:
+    - https://github.com/JuliaLang/julia/issues/40129
+  source: |
+    h() = 0
+    const outer_h = h
+    function f()
+        h() = 1
+        g(::typeof(h)) = 2
+        g(other) = 3
+        println(g(h), g(outer_h))
+    end
+    f()
+  expect:
+    - stdout: "32\n"
+
+- id: functions/keyword-method-typed-by-loop-variable
+  about: The signature of a global method with keywords sees the variable of a top-level loop around it.
+  rules: [global.declared, loop.variable]
+  source: |
+    for T in (Int, Char)
+        global f(x::T; k = 1) = k
+    end
+    println(f('a'))
+  expect:
+    - stdout: "1\n"
+  knownBugs:
+    - when: {releases: ">=0.7"}
+      about: The signature is also evaluated before the loop, for a hidden function that holds the method's body.
+      link: https://github.com/JuliaLang/julia/issues/36484
+      error: {kind: UndefVarError, name: T}

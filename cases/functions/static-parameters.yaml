@@ -167,3 +167,17 @@
       about: The bound is evaluated as the outer function is defined, where the parameter is taken for a global.
       link: https://github.com/JuliaLang/julia/blob/e1b2c72e96/JuliaLowering/test/closures.jl#L652
       error: {kind: UndefVarError, name: T}
+
+- id: functions/unset-parameter-cannot-be-captured
+  about: Making a closure fails if it captures a `where` parameter that the call has not fixed.
+  rules: [function.static-parameter, closure.capture]
+  source: |
+    function f(xs::T...) where T
+        g = () -> T
+        println(0)
+    end
+    f(1)
+    f()
+  expect:
+    - stdout: "0\n"
+      error: {kind: UndefVarError, name: T}

@@ -14,7 +14,7 @@ import {
   type TypeVar,
   type Value,
 } from "../runtime/index.js";
-import { Frame } from "./frame.js";
+import { Frame, undefinedLocal } from "./frame.js";
 import { ClosureFunction, ClosureType, MethodTable, ProgramFunction, type DefinedMethod } from "./functions.js";
 import type { Cell } from "./instructions.js";
 import type { Session } from "./session.js";
@@ -64,6 +64,11 @@ export function createClosure(closure: Closure, frame: Frame, session: Session):
   if (!type) throw new Unsupported("a function inside a declared type");
   session.allocate(closure.captures.length + 1);
   const cells = frame.capture(closure.captures);
+  // A static parameter is part of the closure's type, so it must have a value by now.
+  const unset = closure.captures.find(
+    ({ origin }, index) => origin === "function.static-parameter" && cells[index]!.value === undefined,
+  );
+  if (unset) throw undefinedLocal(unset);
   const perCall = frame.lambda.role === "method" ? closure.definitions.filter(needsEnclosingCall) : [];
   if (perCall.length === 0) return new ClosureFunction(closure.name ?? "#", type, cells, type.table);
 

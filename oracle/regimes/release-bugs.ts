@@ -112,6 +112,11 @@ export const RELEASE_BUGS = {
     link: "https://github.com/JuliaLang/julia/issues/32350",
     from: "0.7",
   },
+  "keyword-signature-in-loop": {
+    about: "In a top-level loop, the signature of a global method with keywords cannot use the loop's locals",
+    link: "https://github.com/JuliaLang/julia/issues/36484",
+    from: "0.7",
+  },
   "compiling-uses-names": {
     about: "Compiling a method or a top-level loop ties each global that it reads to its lender, before any of it runs",
     link: "https://github.com/JuliaLang/julia/issues/44604",

@@ -53,7 +53,7 @@ export function hoistMethods(statement: Lambda, switches: Switches): void {
   }
 
   function collectDefinition(node: FunctionDefinition, lambda: Lambda, definitions: FunctionDefinition[]): void {
-    if (node.closure) checkLocalFunction(node, lambda, switches);
+    if (node.closure) checkLocalFunction(node, lambda, [...definitions, node], switches);
     for (const inner of lambdasOf(node)) collect(inner.scope, inner, definitions);
     const isNewGlobal = typeof node.owner !== "string" && lambda === statement && !typeNames.includes(node.owner.name);
     if (node.closure || isNewGlobal) definitions.push(node);
@@ -82,7 +82,12 @@ function refuseTypedGlobal(target: Reference): void {
   throw new SyntaxFailure("typed-global", "type declarations on global variables are not yet supported", target);
 }
 
-function checkLocalFunction(definition: FunctionDefinition, lambda: Lambda, switches: Switches): void {
+function checkLocalFunction(
+  definition: FunctionDefinition,
+  lambda: Lambda,
+  soFar: readonly FunctionDefinition[],
+  switches: Switches,
+): void {
   const { owner } = definition;
   if (typeof owner !== "string" && owner.kind === "name") {
     if (lambda.parameters.some((parameter) => parameter.variable === owner.variable)) {
@@ -98,8 +103,9 @@ function checkLocalFunction(definition: FunctionDefinition, lambda: Lambda, swit
   for (const signature of lambdasOf(definition).filter((inner) => inner.role === "signature")) {
     const locals = signature.captures.filter(isOfFunction);
     if (!locals[0]) continue;
-    if (switches.localInSignatureIsError) {
-      const message = `local variable ${locals[0].name} cannot be used in closure declaration`;
+    const refused = locals.find((local) => !soFar.some((each) => nameOfNode(each)?.variable === local));
+    if (refused && switches.localInSignatureIsError) {
+      const message = `local variable ${refused.name} cannot be used in closure declaration`;
       throw new SyntaxFailure("local-in-closure-signature", message, definition);
     }
     signature.captures = signature.captures.filter((variable) => !isOfFunction(variable));

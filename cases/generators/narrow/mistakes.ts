@@ -3,7 +3,8 @@ import type { Outcome } from "../../../oracle/outcome.js";
 import { DEFAULT_REGIME, findRegime, type Context, type Regime } from "../../../oracle/regimes/index.js";
 import type { Hook } from "../../../oracle/resolve/hook.js";
 import { FORMS, WrittenForms, type Form } from "./forms.js";
-import { Code, SLIPS, type Chance, type Slip } from "./slips.js";
+import { Code, type Chance, type Slip } from "./slip.js";
+import { SLIPS } from "./slips.js";
 
 /** A slip that only one form makes. These are defined without regard to any case. */
 export interface NarrowMistake {

@@ -1,194 +1,31 @@
-import {
-  nameIn,
-  namesIn,
-  outside,
-  replace,
-  sitesIn,
-  topOf,
-  type Place,
-  type Site,
-} from "../../../oracle/mistakes/places.js";
+import { nameIn, replace, type Site } from "../../../oracle/mistakes/places.js";
 import { remove } from "../../../oracle/mistakes/scopes.js";
-import {
-  addVariable,
-  isImplicit,
-  leak,
-  merge,
-  overwrite,
-  prolong,
-  shadow,
-  visibleAt,
-  type Local,
-} from "../../../oracle/mistakes/variables.js";
-import type { Context } from "../../../oracle/regimes/index.js";
+import { isImplicit, leak, merge, overwrite } from "../../../oracle/mistakes/variables.js";
 import { constant, NOTHING } from "../../../oracle/resolve/build.js";
-import type { Construct, Core, FunctionDefinition, Lambda, Name, Variable } from "../../../oracle/resolve/core.js";
-import type { Surroundings } from "../../../oracle/resolve/surroundings.js";
-import { lambdasOf } from "../../../oracle/resolve/walk.js";
-import { asLocal, copyInto, hiddenBy, readOr, usesAbove } from "./changes.js";
-import type { Trait } from "./forms.js";
-
-/** One place at which a slip can be made. The form of `at` decides whether it is. */
-export interface Chance {
-  readonly at: Construct | Name;
-  make(): void;
-}
-
-/** A statement, walked once for all the slips. */
-export class Code {
-  readonly sites: readonly Site[];
-  readonly locals: readonly Local[];
-
-  constructor(
-    readonly statement: Lambda,
-    readonly surroundings: Surroundings,
-  ) {
-    this.sites = sitesIn(topOf(statement));
-    this.locals = this.of("scope").flatMap(({ node, place }) =>
-      node.variables.map((variable) => ({ variable, place })),
-    );
-  }
-
-  of<Kind extends Core["kind"]>(kind: Kind): Site<Extract<Core, { kind: Kind }>>[] {
-    return this.sites.filter((site): site is Site<Extract<Core, { kind: Kind }>> => site.node.kind === kind);
-  }
-
-  get reads(): Site<Name>[] {
-    return this.of("name").filter(({ node }) => !node.implicit);
-  }
-
-  /** The names that are assigned or defined. */
-  get writes(): Site<Name>[] {
-    return this.sites.flatMap(({ node, place }) => {
-      const name = (node.kind === "assign" || node.kind === "function") && nameIn(node);
-      return name ? [{ node: name, place }] : [];
-    });
-  }
-}
-
-/** A wrong decision about names, which any form with the traits that it needs could be alone in making. */
-export interface Slip {
-  readonly id: string;
-  /** What the rule says instead, with FORM for the form's words. */
-  readonly about: string;
-  readonly rule: string;
-  readonly needs: readonly Trait[];
-  /** By default it is made once names are resolved. */
-  readonly stage?: "desugared";
-  /** By default it is tried in a file. */
-  readonly context?: Context;
-  chances(code: Code): Chance[];
-}
-
-type Chances = Slip["chances"];
-
-const constructOf = ({ place }: { place: Place }): Construct => place.scope.construct;
-const isOuter = ({ node, place }: Site<Name>): boolean =>
-  !!node.variable && node.variable.construct !== place.scope.construct;
-const isAfter = (a: Variable["at"], b: Variable["at"]): boolean => (a.line - b.line || a.column - b.column) > 0;
-
-const BOUND_BY_HEADER =
-  /^(let\.binding|loop\.variable|comprehension\.variable|try\.catch-variable|function\.argument)$/;
-
-function locals(
-  test: (variable: Variable, code: Code) => boolean,
-  change: (local: Local, code: Code) => void,
-): Chances {
-  return (code) =>
-    code.locals
-      .filter(({ variable }) => test(variable, code))
-      .map((local) => ({ at: constructOf(local), make: () => change(local, code) }));
-}
-
-/** The arguments, loop variables and the like. */
-function headers(change: (local: Local, code: Code) => void): Chances {
-  return (code) => [
-    ...locals(({ origin }) => BOUND_BY_HEADER.test(origin), change)(code),
-    ...code.of("scope").flatMap(({ node, place }) => {
-      const parameters = node === place.lambda.scope ? place.lambda.parameters : [];
-      return parameters
-        .filter(({ implicit }) => !implicit)
-        .map((name) => ({ at: node.construct, make: () => change(asLocal(place, name), code) }));
-    }),
-  ];
-}
-
-function each<Node>(sites: (code: Code) => Site<Node>[], change: (site: Site<Node>) => void): Chances {
-  return (code) => sites(code).map((site) => ({ at: constructOf(site), make: () => change(site) }));
-}
-
-/** Names of a variable that lies beyond some scope around their own. That scope is the one at fault. */
-function passingThrough(names: (code: Code) => Site<Name>[], change: (site: Site<Name>) => void): Chances {
-  return (code) =>
-    names(code)
-      .filter(isOuter)
-      .flatMap((site) => {
-        const home = site.node.variable!.construct;
-        const between: Construct[] = [];
-        for (let place = outside(site.place); place.parent && place.scope.construct !== home; place = outside(place)) {
-          between.push(place.scope.construct);
-        }
-        return between.map((at) => ({ at, make: () => change(site) }));
-      });
-}
-
-/** Reads of the locals that a scope makes, wherever they stand within it. */
-function readsOfLocals(change: (read: Name, home: Place) => void): Chances {
-  return (code) =>
-    code.reads.flatMap(({ node }) => {
-      const local = code.locals.find(({ variable }) => variable === node.variable);
-      if (!local || local.variable.origin === "function.static-parameter") return [];
-      return [{ at: constructOf(local), make: () => change(node, local.place) }];
-    });
-}
-
-/** Each function, with the names within it that pass the test. */
-function functions(
-  test: (name: Name, definition: Site<FunctionDefinition>, code: Code) => boolean,
-  change: (definition: Site<FunctionDefinition>, names: Name[]) => void,
-): Chances {
-  return (code) =>
-    code.of("function").flatMap((site) => {
-      const lambdas = lambdasOf(site.node);
-      const within = lambdas.flatMap((lambda) => namesIn({ scope: lambda.scope, lambda, parent: site.place }));
-      const names = within.filter((name) => !name.implicit && test(name, site, code));
-      return names.length > 0 ? [{ at: lambdas[0]!.scope.construct, make: () => change(site, names) }] : [];
-    });
-}
-
-const isCaptured = ({ name, variable }: Name, { place }: Site): boolean =>
-  !!variable && variable.origin !== "function.local-method" && visibleAt(place, name) === variable;
-
-const ownShadow = ({ node, place }: Site<Name>): void => {
-  if (node.variable?.construct !== place.scope.construct) shadow(place, node);
-};
-const toGlobal = ({ node }: Site<Name>): void => void (node.variable = null);
-const isAssignedOnly = (variable: Variable): boolean =>
-  isImplicit(variable) || variable.origin === "function.local-method";
-const isUntyped = (variable: Variable, code: Code): boolean =>
-  !code.of("declare-type").some(({ node }) => nameIn(node)?.variable === variable);
-const outlive = (local: Local, code: Code): void => {
-  if (isUntyped(local.variable, code)) prolong(local, topOf(code.statement));
-};
-const copy = ({ variable }: Local): void => void (variable.copiedOnCapture = true);
-
-type Keyword = "local" | "global";
-
-function declarations(code: Code, keyword: Keyword): (Site & { name: Name })[] {
-  return code.of(`declare-${keyword}`).flatMap((site) => {
-    const name = site.node.origin === `${keyword}.declared` && nameIn(site.node);
-    return name ? [{ ...site, name }] : [];
-  });
-}
-
-/** The uses above a declaration mean what they would without it. */
-function fromItsLine(site: Site & { name: Name }): void {
-  const { place, name } = site;
-  const uses = usesAbove(site, name);
-  const assigns = place.parent && uses.some(({ node }) => node.kind === "assign" || node.kind === "function");
-  const earlier = visibleAt(place.parent, name.name) ?? (assigns ? addVariable(place, name) : null);
-  for (const { node } of uses) nameIn(node)!.variable = earlier;
-}
+import type { Name } from "../../../oracle/resolve/core.js";
+import { copyInto, hiddenBy, readOr, usesAbove } from "./changes.js";
+import {
+  constructOf,
+  isOuter,
+  isAfter,
+  locals,
+  headers,
+  each,
+  passingThrough,
+  readsOfLocals,
+  functions,
+  isCaptured,
+  ownShadow,
+  toGlobal,
+  outlive,
+  copy,
+  type Keyword,
+  declarations,
+  fromItsLine,
+  soleAssignments,
+  hasGlobal,
+} from "./chances.js";
+import type { Chances, Slip } from "./slip.js";
 
 /** The same two slips of a keyword, confined by the scope that it stands in, or by how it is written. */
 function declarationSlips(keyword: Keyword, trait: "scope" | "declaration"): Slip[] {
@@ -221,21 +58,6 @@ function declarationSlips(keyword: Keyword, trait: "scope" | "declaration"): Sli
     },
   ];
 }
-
-/** A local that one assignment alone makes. */
-function soleAssignments(test: (variable: Variable, code: Code) => boolean): Chances {
-  return (code) => {
-    const { writes } = code;
-    return code.locals.flatMap((local) => {
-      const { variable } = local;
-      const own = writes.filter(({ node, place }) => node.variable === variable && place.scope === local.place.scope);
-      const isMadeByIt = own.length === 1 && isAssignedOnly(variable) && test(variable, code);
-      return isMadeByIt ? [{ at: own[0]!.node, make: () => merge(local, null) }] : [];
-    });
-  };
-}
-
-const hasGlobal = ({ name }: Variable, code: Code): boolean => code.surroundings.hasGlobal(name);
 
 export const SLIPS: readonly Slip[] = [
   {

@@ -4,7 +4,7 @@ import { hookOf, inTurn, type Hook } from "../../resolve/hook.js";
 import { lookUpWhenCompiled } from "./compiled-globals.js";
 import { renameWithBugs } from "./hygiene.js";
 import { keepLocalsBetweenPasses } from "./interpreter.js";
-import { refuseUndefinedKeywordBodies } from "./keyword-bodies.js";
+import { readKeywordSignaturesEarly, refuseUndefinedKeywordBodies } from "./keyword-bodies.js";
 import {
   loseHiddenCaptures,
   loseParametersInBounds,
@@ -32,6 +32,7 @@ const IMITATIONS: Record<ReleaseBug, Imitation> = {
   "unresolved-capture": () => ({ named: refuseHiddenCaptures }),
   "outer-parameter-in-bound": () => ({ named: loseParametersInBounds }),
   "keyword-body-undefined": () => ({ resolved: refuseUndefinedKeywordBodies }),
+  "keyword-signature-in-loop": () => ({ resolved: readKeywordSignaturesEarly }),
   "stale-capture-in-for": STALE_CAPTURES,
   "stale-capture-in-while": STALE_CAPTURES,
   "stale-capture-in-branch": STALE_CAPTURES,

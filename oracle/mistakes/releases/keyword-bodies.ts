@@ -1,7 +1,8 @@
 import { Unsupported } from "../../failures.js";
-import { block } from "../../resolve/build.js";
+import { again, block, nameAt } from "../../resolve/build.js";
 import type { Core, FunctionDefinition, Lambda } from "../../resolve/core.js";
-import { sitesOf, type Place } from "../places.js";
+import { forEachChild, nameOfNode } from "../../resolve/walk.js";
+import { replace, sitesOf, type Place } from "../places.js";
 import { intrinsic } from "./intrinsic.js";
 
 // Julia keeps the body of a local method with keywords in a hidden local, which the method's definition assigns.
@@ -31,9 +32,32 @@ export function refuseUndefinedKeywordBodies(statement: Lambda): void {
     before.set(node, [step(() => (isDefined = true))]);
     body.scope.body = block([step(() => isDefined || refuse()), body.scope.body]);
   }
-  // Each definition opens a block of its own.
+  // The definitions themselves stay where they are, since closures and hoisted methods point to them.
   for (const { node } of sitesOf(statement, "block")) {
-    const [first] = node.body;
-    if (first?.kind === "function") node.body.unshift(...(before.get(first) ?? []));
+    const steps = node.body.flatMap((each) => [...((each.kind === "function" && before.get(each)) || []), each]);
+    node.body.splice(0, Infinity, ...steps);
+  }
+}
+
+/**
+ * "keyword-signature-in-loop": the hidden local is a function, so its signature is evaluated before the top-level loop
+ * that holds it, even for a global method. The loop's own locals and types have no values then.
+ */
+export function readKeywordSignaturesEarly(statement: Lambda): void {
+  const loops = [...sitesOf(statement, "for"), ...sitesOf(statement, "while")];
+  for (const { node: loop } of loops.filter(({ place }) => place.lambda === statement)) {
+    const reads: Core[] = [];
+    const types = new Set<string>();
+    const visit = (node: Core): void => {
+      const name = nameOfNode(node);
+      if (node.kind === "declare-global" && node.origin === "global.type-name") types.add(node.target.name);
+      const body = node.kind === "function" && !node.closure ? node.methods.at(-1)?.body : undefined;
+      if (body && name && types.has(name.name)) reads.push(again(name));
+      for (const variable of body?.signature?.captures ?? [])
+        reads.push({ ...nameAt(variable.name, variable.at, true), variable });
+      forEachChild(node, visit);
+    };
+    visit(loop);
+    if (reads.length > 0) replace(loop, (original) => block([...reads, original]));
   }
 }
