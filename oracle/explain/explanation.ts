@@ -63,6 +63,7 @@ export type FindingKind =
   | "missing-import"
   | "methods-in-branches"
   | "let-missing-comma"
+  | "early-signature"
   | "eval-of-local"
   | "eval-redefined"
   | "too-new"

@@ -20,6 +20,7 @@ test.each([
   ["for i in 1:2\n  i > 1 && println(s)\n  s = i\nend", /^2: each pass .* has a new `s`.*`global s` in the loop/],
   ["for i in 1:2\n  i < 2 && (s = i)\n  s + 1\nend", /^2: .*this pass had not assigned it/],
   ["f() = (g() = 1; let k = 1\n  g(x) = k\nend)\nf()", /all its methods at its first definition/],
+  ["for T in (Int, Char)\n  f(x::T) = 1\nend", /^2: .*evaluated once, before the `for` loop.*`\$T`/],
   ["f(x::T...) where T = T\nf()", /`where` parameter/],
   ["y = 1\nlet x = 1\n    y = y\nend", /^3: .*comma/],
   ["f(c) = (if c; g() = 1; else; g() = 2; end; g())\nf(false)", /anonymous function/],

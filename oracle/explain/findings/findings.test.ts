@@ -321,3 +321,17 @@ describe("a method named eval", () => {
     ["eval(x) = Core.eval(Main, x)", "julia-1.5-file"],
   ]);
 });
+
+describe("a signature that is evaluated before its loop", () => {
+  finds("early-signature", [
+    "for T in (Int, Char); f(x::▸T) = 1; f(1); end",
+    "for n in 1:2; println(map(x::Val{▸n} -> 1, [])); end",
+    "while true; T = Int; f(x; k::▸T = 1) = k; f(1); end",
+  ]);
+  passes([
+    "for T in (Int, Char); global f(x::T) = 1; end",
+    "for T in (Int, Char); f(x) = x::T; f(1); end",
+    "let T = Int; f(x::T) = 1; f(1); end",
+    "let T = Int; for i in 1:2; f(x::T) = 1; f(1); end; end",
+  ]);
+});

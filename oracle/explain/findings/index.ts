@@ -2,6 +2,7 @@ import type { Finding } from "../explanation.js";
 import type { Overview } from "../overview.js";
 import type { Analysis } from "../statement.js";
 import { earlyReads } from "./early-reads.js";
+import { earlySignatures } from "./early-signature.js";
 import { evalsOfLocals } from "./eval-of-local.js";
 import { evalRedefinitions } from "./eval-redefined.js";
 import { hiddenFunctions } from "./hidden-function.js";
@@ -19,6 +20,7 @@ const FINDERS: readonly ((statement: Analysis, overview: Overview) => Finding[])
   lostCommas,
   methodsInBranches,
   evalRedefinitions,
+  earlySignatures,
   earlyReads,
   evalsOfLocals,
   tooNewUses,

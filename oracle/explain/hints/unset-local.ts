@@ -20,7 +20,7 @@ export function unsetLocalHint(incident: UnsetLocal & Whereabouts, program: Exam
   const reads = all.filter(isRead);
   const failed = sightingAt(name, at, program) ?? (reads.length === 1 ? reads[0] : undefined);
   const finding =
-    findingAt(all, ["let-missing-comma", "methods-in-branches", "ambiguous-assignment"], program) ??
+    findingAt(all, ["early-signature", "let-missing-comma", "methods-in-branches", "ambiguous-assignment"], program) ??
     findingAt(failed ? [failed] : all, ["previous-pass", "read-before-assignment"], program) ??
     methodOfOtherBranch(maker, program);
   if (finding) return finding;
