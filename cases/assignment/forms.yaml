@@ -309,8 +309,10 @@
     - when: {proposal: explicit-declaration}
       derived: true
       error: {kind: syntax, reason: undeclared-assignment}
-    - when: {releases: "<=1.8"}
+    - when: {releases: "<=1.5"}
       error: {kind: syntax, reason: invalid-assignment}
+    - when: {releases: "<=1.8"}
+      error: {kind: syntax, reason: invalid-form}
     - stdout: "(1, 2)\n0\n"
 
 - id: assignment/call-in-pattern-defines-function

@@ -163,7 +163,7 @@
   expect:
     - stdout: "Float64\n"
   knownBugs:
-    - when: {releases: ">=1.5"}
+    - when: {releases: ">=1.4"}
       about: The bound is evaluated as the outer function is defined, where the parameter is taken for a global.
       link: https://github.com/JuliaLang/julia/blob/e1b2c72e96/JuliaLowering/test/closures.jl#L652
       error: {kind: UndefVarError, name: T}

@@ -327,7 +327,7 @@
     - when: {proposal: explicit-declaration}
       derived: true
       error: {kind: syntax, reason: undeclared-assignment}
-    - when: {releases: "<=1.6"}
+    - when: {releases: "<=1.5"}
       error: {kind: UndefVarError, name: x, scope: local}
     - stdout: "2\n"
 
@@ -355,11 +355,11 @@
       warnings: [{kind: deprecated-implicit-global, name: x}]
     - when: {releases: "0.7"}
       stdout: "2\n"
-    - when: {releases: "1.0 - 1.6", context: [file, repl]}
+    - when: {releases: "1.0 - 1.5", context: [file, repl]}
       error: {kind: UndefVarError, name: x, scope: local}
     - when: {releases: "1.0 - 1.4"}
       stdout: "2\n"
-    - when: {releases: "1.5 - 1.6"}
+    - when: {releases: "1.5"}
       error: {kind: UndefVarError, name: x, scope: local}
     - stdout: "1\n"
 
@@ -380,7 +380,7 @@
     - when: {proposal: first-use}
       derived: true
       error: {kind: syntax, reason: ambiguous-first-use}
-    - when: {releases: "<=1.6"}
+    - when: {releases: "<=1.5"}
       error: {kind: UndefVarError, name: x, scope: global}
     - stdout: "1\n"
 

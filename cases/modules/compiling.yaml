@@ -45,6 +45,6 @@
       error: {kind: UndefVarError, name: x}
     - stdout: "1\n"
   knownBugs:
-    - when: {releases: "<1.10"}
+    - when: {releases: "<1.9"}
       about: Compiling the loop makes Main own the name.
       error: {kind: UndefVarError, name: x}

@@ -246,7 +246,7 @@
       warnings: [{kind: deprecated-implicit-global, name: x}]
     - when: {releases: "1.0 - 1.4", context: ijulia}
       stdout: "2\n"
-    - when: {releases: "1.0 - 1.6"}
+    - when: {releases: "1.0 - 1.5"}
       stdout: "1\n"
     - stdout: "2\n"
 

@@ -105,7 +105,7 @@ export const RELEASE_BUGS = {
   "outer-parameter-in-bound": {
     about: "An inner method's `where {S<:T}` takes the enclosing method's `T` for a global",
     link: "https://github.com/JuliaLang/julia/blob/e1b2c72e96/JuliaLowering/test/closures.jl#L652",
-    from: "1.5",
+    from: "1.4",
   },
   "keyword-body-undefined": {
     about: "A local function's later method with keywords fails if it is in an inner scope, or is called too early",
@@ -127,7 +127,7 @@ export const RELEASE_BUGS = {
     about: "Compiling a top-level loop makes the module own each global that it assigns, even if that never runs",
     link: undefined,
     from: "0.6",
-    fixedIn: "1.10",
+    fixedIn: "1.9",
   },
   "stale-constant": {
     about: "Code that was compiled before a constant was changed keeps the old value",

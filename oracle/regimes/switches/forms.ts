@@ -19,7 +19,7 @@ export const FORM_SWITCHES = {
   ),
   letValueOutside: flag("The first right-hand side of a `let` header belongs to the enclosing scope", {
     "0.6": false,
-    "1.7": true,
+    "1.6": true,
   }),
   tryElse: choice(["absent", "unscoped", "scoped"], "Whether `try` has an `else` block, and whether that is a scope", {
     "0.6": "absent",

@@ -57,8 +57,9 @@ function takeElements(pattern: Expr, whole: Core, steps: Core[], store: Store, c
 function checkRest({ args }: Expr, { switches: { slurpingAssignment } }: Context): void {
   const [rest, another] = args.filter(isRest);
   if (!rest) return;
-  if (slurpingAssignment === "nowhere" || (slurpingAssignment === "last" && rest !== args.at(-1)))
-    throw invalidTarget(rest);
+  if (slurpingAssignment === "nowhere") throw invalidTarget(rest);
+  if (slurpingAssignment === "last" && rest !== args.at(-1))
+    throw new SyntaxFailure("invalid-form", 'invalid "..." on non-final assignment location', rest);
   if (another) throw new SyntaxFailure("invalid-form", 'multiple "..." on lhs of assignment', another);
 }
 

@@ -54,11 +54,11 @@ function syntax_phase(source::String, message::String)
     return occursin("include", source) || occursin("parse", source) ? "" : member("phase", "lowering")
 end
 
-# Before 1.10 the parser's errors look like lowering's. Messages may end in a position, so only their starts are compared.
+# Before 1.10 the parser's errors look like lowering's. Messages may hold a position, so only their starts are compared.
 function is_parse_error(source::String, message::String)
     parsed = Base.parse_input_line(source)
     parsed isa Expr && parsed.head === :toplevel && !isempty(parsed.args) && (parsed = parsed.args[end])
     parsed isa Expr && (parsed.head === :error || parsed.head === :incomplete) || return false
     text = parsed.args[1]
-    return text isa String && startswith(message, first(text, 20))
+    return text isa String && startswith(message, first(split(text, " at ")[1], 20))
 end
