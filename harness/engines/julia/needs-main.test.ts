@@ -14,6 +14,7 @@ test.each([
   "exit()",
   "(@main)(args) = 0",
   "@async println(1)",
+  "wait(@async begin\nThreads.@spawn println(1)\nend)",
   'ENV["A"] = 1',
   "struct P end\nprintln(length(string(P)))",
 ])("%j needs its own process", (source) => expect(needsRealMain(source)).toBe(true));
@@ -23,5 +24,6 @@ test.each([
   "import Base: sin\nsin = 1",
   "x = Base.invokelatest(f)\nBase.sin(0) == 0 && (y = 1)",
   "module M\nf(x) = Core.eval(@__MODULE__, x)\nend",
+  "wait(@async x = 1)\nprintln(fetch((Threads.@spawn 2)))",
   "names = [1]\nMainly = names",
 ])("%j can share one", (source) => expect(needsRealMain(source)).toBe(false));

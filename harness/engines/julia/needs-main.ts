@@ -5,7 +5,9 @@ const LOOKS_AT_MAIN = /\b(?:Main|PROGRAM_FILE)\b|\b(?:parentmodule|moduleroot|na
 
 /** Each changes the process, or leaves something running in it. */
 const CHANGES_PROCESS = [
-  /\b(?:ARGS|ENV|LOAD_PATH|DEPOT_PATH|Task|Timer|Channel|ccall|cglobal|exit|atexit|finalizer)\b|@(?:async|spawn)\b/,
+  /\b(?:ARGS|ENV|LOAD_PATH|DEPOT_PATH|Task|Timer|Channel|ccall|cglobal|exit|atexit|finalizer)\b/,
+  // A task that is waited for where it is made has ended with the program.
+  /(?<!\b(?:wait|fetch)\(\(?(?:Threads\.)?)@(?:async|spawn)\b/,
   /\b(?:cd|close|schedule|global_logger|disable_logging|setprecision|setrounding|enable)\(|\b(?:unsafe|redirect)_/,
   /@eval[ (]+(?:Base|Core)\b|\b(?:eval|include_string|setglobal!|setproperty!)\(\s*(?:Base|Core)\s*,|\bBase\.eval\(:/,
   /\b(?:Base|Core)\.\w+ *=(?![=>])/,
