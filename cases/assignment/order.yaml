@@ -100,6 +100,11 @@
       derived: true
       error: {kind: syntax, reason: undeclared-assignment}
     - stdout: "50 7\n"
+  disputed:
+    when: {releases: ">=1.14"}
+    about: JuliaLowering evaluates every value before it stores any, and its tests expect that.
+    link: https://github.com/JuliaLang/julia/blob/e1b2c72e96/JuliaLowering/test/destructuring.jl#L165
+    stdout: "1 7\n"
 
 - id: assignment/computed-value-is-stored-last
   about: A name that a tuple assignment pairs with a computed value is stored after all the values are evaluated.

@@ -272,3 +272,37 @@
     - when: {releases: "<=1.11"}
       none: Before 1.12 it is not defined which value compiled code sees after a constant changes.
     - stdout: "1\n2\n"
+
+- id: eval/world-goes-back-on-error
+  about: From 1.12 a `catch` block does not see a global that its `try` block was the first to declare.
+  rules: [world.top-level, world.binding]
+  source: |
+    try
+        global x = 1
+        error("stop")
+    catch
+        println(x)
+    end
+  expect:
+    - when: {releases: ">=1.12"}
+      error: {kind: UndefVarError, name: x}
+    - stdout: "1\n"
+
+- id: eval/world-stays-back-after-catch
+  about: From 1.12 the rest of a statement calls the methods that there were when a failed `try` block began.
+  rules: [world.top-level]
+  source: |
+    f() = 1
+    begin
+        try
+            global f() = 2
+            error("stop")
+        catch
+        end
+        println(f())
+    end
+    println(f())
+  expect:
+    - when: {releases: ">=1.12"}
+      stdout: "1\n2\n"
+    - stdout: "2\n2\n"

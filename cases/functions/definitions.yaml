@@ -289,3 +289,16 @@
       derived: true
       error: {kind: syntax, reason: undeclared-assignment}
     - stdout: "local\n"
+
+- id: functions/global-name-is-declared-before-loop
+  about: The name of a global function that a top-level loop defines exists before the loop starts.
+  rules: [global.method, name.isdefined]
+  source: |
+    for i in 1:1
+        println(@isdefined(f))
+        global f() = 1
+    end
+  expect:
+    - when: {releases: "0.6"}
+      error: {kind: UndefVarError, name: "@isdefined"}
+    - stdout: "true\n"

@@ -560,3 +560,18 @@
     end
   expect:
     - stdout: "2\n"
+
+- id: modules/isdefined-sees-borrowed-name
+  about: "`@isdefined` is true for a name that the module has through `using`."
+  rules: [name.isdefined]
+  source: |
+    module Kit
+    export x
+    x = 1
+    end
+    using .Kit
+    println(@isdefined(x), " ", @isdefined(sum))
+  expect:
+    - when: {releases: "0.6"}
+      error: {kind: UndefVarError, name: "@isdefined"}
+    - stdout: "true true\n"

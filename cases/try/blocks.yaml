@@ -322,3 +322,26 @@
     - when: {releases: "<=1.7"}
       error: {kind: syntax, reason: parse}
     - stdout: "2\n"
+
+- id: try/catch-leaves-loop-variable-alone
+  about: A `catch` in one pass of a loop does not change the values that the loop's variable takes later.
+  rules: [try.blocks, loop.variable]
+  source: |
+    function f()
+        for n in 1:2
+            for k in (2, 3)
+                try
+                    error("stop")
+                catch
+                end
+                println(k)
+            end
+        end
+    end
+    f()
+  expect:
+    - stdout: "2\n3\n2\n3\n"
+  knownBugs:
+    - when: {releases: "1.4 - 1.5"}
+      about: The optimiser loses the tuple's first element.
+      stdout: "2\n3\n3\n3\n"

@@ -9,6 +9,8 @@ export interface Handler {
   readonly exception: Register;
   /** How many exceptions were being handled when the `try` began. */
   readonly depth: number;
+  /** The world at the `try`, to which an error goes back. */
+  readonly world: number;
 }
 
 /** The call that a method's frame is answering. */

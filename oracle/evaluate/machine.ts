@@ -78,6 +78,7 @@ export class Machine {
     for (let frame = this.frame!; ; frame = this.frame!) {
       const handler = frame.handlers?.pop();
       if (handler) {
+        this.session.world = handler.world;
         this.exceptions.length = handler.depth;
         this.exceptions.push(thrown.exception);
         frame.slots[handler.exception] = thrown.exception;
@@ -194,7 +195,8 @@ export class Machine {
           break;
         case "enter-try": {
           const depth = (slots[instruction.depth] = this.exceptions.length);
-          (frame.handlers ??= []).push({ target: instruction.target, exception: instruction.exception, depth });
+          const { target, exception } = instruction;
+          (frame.handlers ??= []).push({ target, exception, depth, world: session.world });
           break;
         }
         case "leave-try":

@@ -25,6 +25,7 @@ test.each([
   ["f() = (x = 0; () -> x += 1)", "an inner function assigns it"],
   ["f() = (g = () -> x; x = 1; g)", "after it is captured"],
   ["f(x) = (y = x; () -> x + y)", undefined],
+  ["f() = [() -> x for x in 1:2]", undefined],
   ["f(x) = (x += 1; let x = x; () -> x; end)", undefined],
 ])("%s boxes a variable: %s", (program, why) => {
   expect(explain(program).notes).toMatchObject(why ? [{ name: "x", message: expect.stringContaining(why) }] : []);

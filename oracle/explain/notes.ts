@@ -33,7 +33,10 @@ export function boxedCaptures(statement: Analysis, overview: Overview): Note[] {
     if (!capture || !all.every(isCertain) || all.some(({ defines }) => defines)) return [];
     const writes = all.filter(isWrite);
     const inner = writes.find(({ occurrence }) => occurrence.rule === "closure.capture");
-    const cause = inner ?? writes.find(({ order }) => order > capture.order) ?? (writes.length > 1 && writes.at(-1));
+    // A comprehension's variable stands after its uses, but has its value first.
+    const isLater = (write: Sighting): boolean =>
+      write.order > capture.order && !(write === maker && maker.occurrence.rule === "comprehension.variable");
+    const cause = inner ?? writes.find(isLater) ?? (writes.length > 1 && writes.at(-1));
     if (!cause) return [];
     // Later releases need no box for an argument whose one assignment comes before every capture.
     const isSettledArgument = maker.occurrence.rule === "function.argument" && writes.length === 2 && !inner;

@@ -105,8 +105,9 @@ export class Expander {
       case "::":
       case "...":
       case "kw":
+      case "call":
         if (isExpr(first, "macrocall") && isSymbol(first.args[0], "@nospecialize"))
-          throw new Unsupported("@nospecialize around a part of an argument", first);
+          throw new Unsupported("@nospecialize around anything but a whole argument", first);
         break;
       case "escape":
         return mapArguments(node, (part) => this.expand(part, enclosing?.caller));

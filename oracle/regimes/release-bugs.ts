@@ -117,6 +117,13 @@ export const RELEASE_BUGS = {
     link: "https://github.com/JuliaLang/julia/issues/36484",
     from: "0.7",
   },
+  "catch-clobbers-tuple": {
+    about:
+      "After a `catch` in a nested loop over a constant tuple, the optimiser may start that loop at a wrong element",
+    link: undefined,
+    from: "1.4",
+    fixedIn: "1.6",
+  },
   "compiling-uses-names": {
     about: "Compiling a method or a top-level loop ties each global that it reads to its lender, before any of it runs",
     link: "https://github.com/JuliaLang/julia/issues/44604",

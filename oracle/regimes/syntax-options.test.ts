@@ -20,6 +20,14 @@ const CHANGES: [source: string, readings: Record<string, string>][] = [
   ["try catch; a else b end", { "1.7": PARSE, "1.8": "(try (block) false (block #1 a) false (block #1 b))" }],
   ["try catch else finally end", { "1.8": "(try (block) false (block) (block #1) (block))" }],
   ["try a else b end", { "1.8": PARSE }],
+  [
+    "f(::g(a) = a)",
+    { "1.10": "(call f (kw (:: (call g a)) (block #1 a)))", "1.12": "(call f (kw (:: (call g a)) a))" },
+  ],
+  [
+    'struct S\n"a"\nb\nend',
+    { "1.10": '(struct false S (block #2 "a" #3 b))', "1.12": '(struct false S (block #2 "a" b))' },
+  ],
   ["a?b:c", { "0.6": "(if a b c)", "0.7": UNSUPPORTED, "1.0": PARSE }],
   ["type A end", { "0.6": "(struct true A (block #1))", "0.7": UNSUPPORTED, "1.0": PARSE }],
   ["immutable A end", { "0.6": "(struct false A (block #1))" }],

@@ -47,6 +47,7 @@ function buildOptions({ release, context, switches }: Regime, nesting: number): 
     juliaSyntax: from("1.10"),
     runsBeforeExtraTokens: from("1.10") && context !== "repl",
     macroSignatures: from("1.12"),
+    sparesLineNumbers: from("1.12"),
     publicNames: from("1.11"),
   };
 }

@@ -94,6 +94,13 @@ export function forEachInScope(body: Core, visit: (node: Core) => void): void {
   walk(body);
 }
 
+/** A node and all within it, but for inner functions' code. Each comes after its parts. */
+export function nodesIn(node: Core, nodes: Core[] = []): Core[] {
+  forEachChild(node, (child) => nodesIn(child, nodes));
+  nodes.push(node);
+  return nodes;
+}
+
 /** The name that a node reads, assigns or declares. */
 export function nameOfNode(node: Core): Name | null {
   switch (node.kind) {

@@ -1,4 +1,4 @@
-import { expr, isExpr, literal, type Node } from "./ast.js";
+import { expr, isExpr, literal, type Expr, type Node } from "./ast.js";
 import { expectEnd, parseBlockToEnd, parseModuleLevel } from "./blocks.js";
 import { decline, fail } from "./cursor.js";
 import { parseCondition, parseElement, parseInfix, parseStatement } from "./expressions.js";
@@ -6,7 +6,15 @@ import { declineIfOld, declineOldSignature } from "./old-syntax.js";
 import { COMPARISON, RANGE } from "./operators.js";
 import { commaSeparated, PLAIN, SPACES_SEPARATE, type Parser } from "./parser.js";
 import { parsePostfix } from "./postfix.js";
-import { functionBody, isNameOrInterpolation, isSignature, toKeyword, unwrap, withoutLines } from "./shapes.js";
+import {
+  functionBody,
+  isNameOrInterpolation,
+  isSignature,
+  isString,
+  toKeyword,
+  unwrap,
+  withoutLines,
+} from "./shapes.js";
 import { isReserved, isSeparator, WORDS, type Token } from "./tokens.js";
 import { parsePrefixed, parsePrimary, parseWhereClauses } from "./unary.js";
 
@@ -131,7 +139,20 @@ export function parseStruct(p: Parser, keyword: Token): Node {
   if (isReserved(p.peek())) fail(`invalid type name "${p.peek().text}"`, p.peek());
   const name = parseInfix(p, COMPARISON);
   const fields = parseBlockToEnd(p, keyword, p.options.bareConst === "fields" ? parseField : parseStatement);
-  return expr("struct", [literal(isMutable, keyword), name, fields], keyword);
+  const body = p.options.sparesLineNumbers ? withDocstringsAttached(fields) : fields;
+  return expr("struct", [literal(isMutable, keyword), name, body], keyword);
+}
+
+function withDocstringsAttached(body: Expr): Expr {
+  const followsDocstring = (node: Node, index: number): boolean => {
+    const before = body.args[index - 1];
+    return node.kind === "line" && before !== undefined && (isString(before) || isExpr(before, "string"));
+  };
+  return expr(
+    "block",
+    body.args.filter((node, index) => !followsDocstring(node, index)),
+    body,
+  );
 }
 
 function parseField(p: Parser): Node {

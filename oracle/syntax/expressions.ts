@@ -1,4 +1,4 @@
-import { expr, symbol, type Node } from "./ast.js";
+import { expr, isExpr, symbol, type Node } from "./ast.js";
 import { fail } from "./cursor.js";
 import { allowOldSpelling, declineIfOld, declineIfOldest, declineOldSignature } from "./old-syntax.js";
 import * as levels from "./operators.js";
@@ -40,7 +40,8 @@ function parseAssignment(p: Parser, left: Node, parseValue: (p: Parser) => Node)
   if (startsNextElement(p, token)) return left;
   p.take();
   p.descend();
-  const line = token.text === "=" && isSignature(left) ? p.lineNumber(left) : undefined;
+  const isNameless = p.options.sparesLineNumbers && isExpr(left, "::") && left.args.length === 1;
+  const line = token.text === "=" && isSignature(left) && !isNameless ? p.lineNumber(left) : undefined;
   if (line) declineOldSignature(p, left);
   const value = p.ascend(parseValue(p));
   if (token.text === "~" || token.text === ".~") return call(token, left, value);

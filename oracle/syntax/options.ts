@@ -54,6 +54,8 @@ export interface SyntaxFeatures {
   readonly runsBeforeExtraTokens: boolean;
   /** `function @main(args) ... end` */
   readonly macroSignatures: boolean;
+  /** No line number stands between a field and its docstring, or before the default in `f(::T(x) = v)`. */
+  readonly sparesLineNumbers: boolean;
   /** `public a, b` */
   readonly publicNames: boolean;
 }
@@ -92,5 +94,6 @@ export const REFERENCE_SYNTAX: SyntaxOptions = {
   juliaSyntax: false,
   runsBeforeExtraTokens: false,
   macroSignatures: false,
+  sparesLineNumbers: false,
   publicNames: false,
 };

@@ -12,6 +12,12 @@ describe.skipIf(!julia)("real Julia", () => {
   afterAll(() => engine.close());
   const ask = (source: string, context = "file") => engine.run({ source, regime: `julia-1.5-${context}` });
 
+  test("keeps a program's `eval` through a garbage collection", async () => {
+    const source =
+      "for i in 1:3\n    GC.gc()\n    global junk = [string(j) for j in 1:10^5]\nend\nprint(eval(:(1 + 1)))";
+    expect(await ask(source)).toEqual(printed("2"));
+  });
+
   test("names its release and default regime", () => {
     const { version, juliaRelease, regime } = engine.info;
     expect(version).toMatch(new RegExp(`^${juliaRelease}\\.`));
@@ -78,7 +84,9 @@ describe.skipIf(!julia)("real Julia", () => {
   });
 
   test("a prompt runs nothing of an entry that does not parse", async () => {
-    expect(await ask("print(1)\nprint(2) 3", "repl")).toMatchObject({ outcome: { stdout: "1", error: { reason: "parse" } } });
+    expect(await ask("print(1)\nprint(2) 3", "repl")).toMatchObject({
+      outcome: { stdout: "1", error: { reason: "parse" } },
+    });
   });
 
   test("a driver can say all that the protocol can", async () => {

@@ -45,9 +45,7 @@ export async function openJulia(start: JuliaStart, settings: EngineSettings): Pr
     pool.ask({ regime, source }, (reply) => readOutcomeReply(reply, dialect));
   const run = async (program: Program): Promise<Answer> => {
     const answer = needsRealMain(program.source) ? undefined : await ask(shared, program);
-    // Julia 1.4 and 1.5 can hang on a harmless program after many others.
-    const isInDoubt = !answer || showsStandIn(answer) || (answer.status === "timeout" && !start.driver);
-    return isInDoubt ? ask(single, program) : answer;
+    return answer === undefined || showsStandIn(answer) ? ask(single, program) : answer;
   };
   const limit = pLimit(jobs);
   return {

@@ -11,7 +11,7 @@ const CHANGES_PROCESS = [
   /\b(?:cd|close|schedule|global_logger|disable_logging|setprecision|setrounding|enable)\(|\b(?:unsafe|redirect)_/,
   /@eval[ (]+(?:Base|Core)\b|\b(?:eval|include_string|setglobal!|setproperty!)\(\s*(?:Base|Core)\s*,|\bBase\.eval\(:/,
   /\b(?:Base|Core)\.\w+ *=(?![=>])/,
-  // A test set of its own adds methods to Test. On 1.5.3 such a program has also hung a shared worker.
+  // A test set of its own adds methods to Test.
   /\bTest\.(?:finish|record)\(/,
 ];
 

@@ -1,5 +1,5 @@
-import type { Core, Variable } from "../../resolve/core.js";
-import { forEachChild, forEachNode, lambdasOf } from "../../resolve/walk.js";
+import type { Core } from "../../resolve/core.js";
+import { forEachNode, lambdasOf, nodesIn } from "../../resolve/walk.js";
 import { describeOwner } from "../describe.js";
 import type { Finding } from "../explanation.js";
 import { about, isCertain, pointTo, type Overview } from "../overview.js";
@@ -11,7 +11,7 @@ export function earlySignatures(statement: Analysis, overview: Overview): Findin
   forEachNode(statement.lambda, (node) => {
     const [hoisted, code] = node.kind === "block" ? node.body : [];
     if (hoisted?.kind !== "hoisted" || !code) return;
-    const later = variablesIn(code);
+    const later = nodesIn(code).flatMap((each) => (each.kind === "scope" ? each.variables : []));
     for (const lambda of hoisted.definitions.filter(({ closure }) => closure).flatMap(lambdasOf)) {
       if (lambda.role !== "signature") continue;
       forEachNode(lambda, (read) => read.kind === "name" && later.includes(read.variable!) && early.push(read));
@@ -30,10 +30,4 @@ export function earlySignatures(statement: Analysis, overview: Overview): Findin
       fix: `test the argument in the body instead; or define a global function with \`@eval\`, writing \`$${name}\``,
     };
   });
-}
-
-function variablesIn(node: Core, variables: Variable[] = []): Variable[] {
-  if (node.kind === "scope") variables.push(...node.variables);
-  forEachChild(node, (child) => variablesIn(child, variables));
-  return variables;
 }

@@ -1,6 +1,7 @@
 import type { Regime } from "../../regimes/index.js";
 import type { ReleaseBug } from "../../regimes/release-bugs.js";
 import { hookOf, inTurn, type Hook } from "../../resolve/hook.js";
+import { refuseClobberedTuples } from "./clobbered-tuples.js";
 import { lookUpWhenCompiled } from "./compiled-globals.js";
 import { renameWithBugs } from "./hygiene.js";
 import { keepLocalsBetweenPasses } from "./interpreter.js";
@@ -40,6 +41,7 @@ const IMITATIONS: Record<ReleaseBug, Imitation> = {
   "stale-capture-after-label": STALE_CAPTURES,
   "stale-capture-of-argument": STALE_CAPTURES,
   "interpreter-keeps-locals": () => ({ resolved: keepLocalsBetweenPasses }),
+  "catch-clobbers-tuple": () => ({ resolved: refuseClobberedTuples }),
   "global-read-late": () => ({ resolved: readGlobalsLast }),
   "compiling-uses-names": COMPILED_GLOBALS,
   "compiling-claims-global": COMPILED_GLOBALS,

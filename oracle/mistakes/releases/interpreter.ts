@@ -1,13 +1,7 @@
 import { Unsupported } from "../../failures.js";
 import type { Core, Lambda, ScopeBlock, Variable } from "../../resolve/core.js";
-import { forEachChild, nameOfNode } from "../../resolve/walk.js";
+import { nameOfNode, nodesIn } from "../../resolve/walk.js";
 import { isCompiled } from "./compiled-globals.js";
-
-function nodesIn(node: Core, nodes: Core[] = []): Core[] {
-  forEachChild(node, (child) => nodesIn(child, nodes));
-  nodes.push(node);
-  return nodes;
-}
 
 /**
  * "interpreter-keeps-locals": in a statement that Julia interprets, a local that no closure shares is not emptied when
@@ -31,7 +25,9 @@ function keptBy(scope: ScopeBlock): Variable[] {
   const firstBranch = nodes.findIndex((node) => /^(if|for|while|try)/.test(node.kind));
   const opening = (node: Core): Core[] => (node.kind === "block" ? node.body.flatMap(opening) : [node]);
   const needsEmptying = (variable: Variable): boolean => {
-    const first = nodes.findIndex((node) => /^(name|assign)/.test(node.kind) && nameOfNode(node)?.variable === variable);
+    const first = nodes.findIndex(
+      (node) => /^(name|assign)/.test(node.kind) && nameOfNode(node)?.variable === variable,
+    );
     const isSetFirst = nodes[first]?.kind === "assign" && opening(scope.body).includes(nodes[first]);
     return variable.captured || !isSetFirst || (firstBranch >= 0 && firstBranch < first);
   };

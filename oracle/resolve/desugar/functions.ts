@@ -1,5 +1,5 @@
 // Step 1: definitions of functions and macros.
-import { SyntaxFailure, Unsupported } from "../../failures.js";
+import { SyntaxFailure } from "../../failures.js";
 import { expr, isExpr, isSymbol, symbol, type Expr, type Node } from "../../syntax/ast.js";
 import { arg, definedName, withoutLines } from "../../syntax/shapes.js";
 import { block, NOTHING, notModelled, onlyIfUsed } from "../build.js";
@@ -66,8 +66,6 @@ function definition(owner: FunctionDefinition["owner"], methods: readonly Method
 function ownerOf(callee: Node, { switches }: Context): FunctionDefinition["owner"] {
   const isReserved = isSymbol(callee, "ccall") || isSymbol(callee, "cglobal") || isDottedOperator(callee);
   if (isNameLike(callee) && !isReserved) return referenceTo(callee);
-  if (isExpr(callee, "::") && isExpr(callee.args[0], "tuple") && callee.args.length === 2)
-    throw new Unsupported("a pattern in the place of the object that is called", callee);
   if (isExpr(callee, "::")) return "instance";
   if (isExpr(callee, "where") && switches.calleeWithWhere) return "value";
   if (isExpr(callee, "curly") || callee.kind === "embedded" || (isExpr(callee, ".") && isPath(callee))) return "value";

@@ -33,6 +33,9 @@ function become_own_parent(main::Module)
     unsafe_load(fields, 2) == address(Main) && unsafe_store!(fields, address(main), 2)
 end
 
+"An import does not keep its module from being collected, and calling a function of a collected one hangs Julia."
+const PROVIDERS = Module[]
+
 function add_eval_and_include(main::Module)
     if isdefined(Core, :EvalInto)
         Core.eval(main, :(const eval = $(Core.EvalInto(main))))
@@ -40,6 +43,7 @@ function add_eval_and_include(main::Module)
         return
     end
     provider = MAIN_IMPORTS_EVAL ? Module(:MainInclude) : main
+    MAIN_IMPORTS_EVAL && push!(PROVIDERS, provider)
     Core.eval(provider, :(eval(x) = $(Core.eval)($main, x)))
     Core.eval(provider, :(include(path::$AbstractString) = $(Base.include)($main, path)))
     VERSION >= v"1.5-" && Core.eval(provider, :(include(f::$Function, path::$AbstractString) = $(Base.include)(f, $main, path)))
