@@ -111,3 +111,23 @@
       about: Each closure is given a copy of the variable.
       link: https://github.com/JuliaLang/julia/issues/37690
       stdout: "12\n"
+
+- id: closures/loop-local-is-fresh-beside-plain-comprehension
+  about: Each pass of a top-level loop has new locals, also beside a comprehension that only copies.
+  rules: [local.lifetime]
+  source: |
+    for i in 1:2
+        [k for k in 1:1]
+        println(@isdefined(x))
+        x = i
+    end
+  expect:
+    - when: {proposal: [global-default, module-strict, first-use]}
+      derived: true
+      stdout: "false\ntrue\n"
+    - when: {proposal: explicit-declaration}
+      derived: true
+      error: {kind: syntax, reason: undeclared-assignment}
+    - when: {releases: "0.6"}
+      error: {kind: UndefVarError, name: "@isdefined"}
+    - stdout: "false\nfalse\n"

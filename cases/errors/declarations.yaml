@@ -489,3 +489,33 @@
     when: {releases: ">=1.14"}
     about: JuliaLowering lets a local hide a static parameter, and its tests expect that.
     stdout: "1\n"
+
+- id: errors/declaration-as-try-value
+  about: A bare `global` cannot end a `try` block whose value is needed, even where it can end a function.
+  rules: [error.invalid-declaration, global.declared]
+  source: |
+    function f()
+        try
+            global x
+        catch
+        end
+    end
+    println(0)
+  expect:
+    - error: {kind: syntax, reason: invalid-declaration}
+
+- id: errors/declaration-as-try-value-in-module
+  about: From 1.13 each statement of a module's body has a value, so a bare `global` cannot end its `try` block.
+  rules: [error.invalid-declaration, global.declared]
+  source: |
+    module Kit
+    try
+        global x
+    catch
+    end
+    end
+    println(0)
+  expect:
+    - when: {releases: ">=1.13"}
+      error: {kind: syntax, reason: invalid-declaration}
+    - stdout: "0\n"

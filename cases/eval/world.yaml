@@ -303,6 +303,9 @@
     end
     println(f())
   expect:
+    - when: {proposal: file-local}
+      derived: true
+      error: {kind: syntax, reason: global-under-local}
     - when: {releases: ">=1.12"}
       stdout: "1\n2\n"
     - stdout: "2\n2\n"

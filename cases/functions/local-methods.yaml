@@ -426,6 +426,9 @@
         println(0)
     end
   expect:
+    - when: {proposal: const-unconditional}
+      derived: true
+      stdout: "0\n"
     - stdout: "2\n"
   knownBugs:
     - when: {releases: ">=0.7"}
@@ -449,6 +452,9 @@
     end
     f()
   expect:
+    - when: {proposal: file-local}
+      derived: true
+      error: {kind: syntax, reason: local-const}
     - stdout: "32\n"
 
 - id: functions/keyword-method-typed-by-loop-variable

@@ -179,5 +179,8 @@
     f(1)
     f()
   expect:
+    - when: {proposal: explicit-declaration}
+      derived: true
+      error: {kind: syntax, reason: undeclared-assignment}
     - stdout: "0\n"
       error: {kind: UndefVarError, name: T}

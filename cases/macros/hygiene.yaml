@@ -528,4 +528,7 @@
     end
     println(Kit.@fetch_x(), Kit.@fetch_x(0))
   expect:
+    - when: {proposal: explicit-declaration}
+      derived: true
+      error: {kind: syntax, reason: undeclared-assignment}
     - stdout: "12\n"

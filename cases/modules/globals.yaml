@@ -572,6 +572,9 @@
     using .Kit
     println(@isdefined(x), " ", @isdefined(sum))
   expect:
+    - when: {proposal: explicit-declaration}
+      derived: true
+      error: {kind: syntax, reason: undeclared-assignment}
     - when: {releases: "0.6"}
       error: {kind: UndefVarError, name: "@isdefined"}
     - stdout: "true true\n"

@@ -345,3 +345,26 @@
     - when: {releases: "1.4 - 1.5"}
       about: The optimiser loses the tuple's first element.
       stdout: "2\n3\n3\n3\n"
+
+- id: try/assignment-before-error-is-kept
+  about: A local that a `try` block assigned before it threw is defined afterwards.
+  rules: [try.blocks, name.isdefined]
+  source: |
+    function f()
+        local x
+        try
+            x = 1
+            error("stop")
+        catch
+        end
+        println(@isdefined(x) ? x : "no")
+    end
+    f()
+  expect:
+    - when: {releases: "0.6"}
+      error: {kind: UndefVarError, name: "@isdefined"}
+    - stdout: "1\n"
+  knownBugs:
+    - when: {releases: "1.8 - 1.9"}
+      about: Inference rules out the branch that is taken, and Julia stops with an internal error.
+      error: {kind: ErrorException}

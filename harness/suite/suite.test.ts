@@ -1,5 +1,6 @@
 import { describe, expect, test } from "vitest";
 import { REGIMES } from "../../oracle/regimes/index.js";
+import { isFrom, RELEASES } from "../../oracle/regimes/releases.js";
 import { evaluate } from "../../oracle/index.js";
 import { openEngine } from "../engines/index.js";
 import { expectationFor } from "./case.js";
@@ -11,7 +12,7 @@ import { runCases } from "../run/run.js";
 import { planRun, selectRegimes } from "./select.js";
 
 const CASES = loadCases();
-const OBSERVED = ["1.5", "1.10", "1.11", "1.12", "1.14"].flatMap((release) => [
+const OBSERVED = RELEASES.filter((release) => isFrom("1.4", release)).flatMap((release) => [
   `julia-${release}-file`,
   `julia-${release}-repl`,
 ]);

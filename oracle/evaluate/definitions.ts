@@ -91,7 +91,9 @@ export function defineGlobalMethods(definition: FunctionDefinition, frame: Frame
     const { method, owner } = evaluateMethod(written, definition, cells, frame, session, named);
     const table = tableOf(definition.owner === "instance" ? null : owner, session);
     session.step(table.size * STEPS_TO_COMPARE_SIGNATURES);
-    table.add(method, session.newWorld());
+    const replaced = table.add(method, session.newWorld());
+    if (replaced && owner instanceof ClosureFunction && session.switches.localMethodOverwriteWarns)
+      throw new Unsupported("the warning for a closure's method that is overwritten from outside", definition);
   }
 }
 

@@ -87,9 +87,10 @@ export abstract class Driver<At extends Place> {
     if (hasBase?.kind !== "literal" || name?.kind !== "symbol" || !isExpr(body, "block")) {
       throw new SyntaxFailure("invalid-form", "malformed module expression", statement);
     }
+    const { switches } = this.globals.host.regime;
     const module = this.globals.createModule(name.name, place.module, hasBase.value === true ? "standard" : "bare");
     this.module(module, name, place, () =>
-      this.series(body, { ...place, module, route: "module", valueIsUsed: false }),
+      this.series(body, { ...place, module, route: "module", valueIsUsed: !switches.moduleValuesUnused }),
     );
     return module;
   }

@@ -124,6 +124,12 @@ export const RELEASE_BUGS = {
     from: "1.4",
     fixedIn: "1.6",
   },
+  "isdefined-after-catch": {
+    about: "After a `catch`, branching on `@isdefined` of a local that the `try` assigned may cause an internal error",
+    link: undefined,
+    from: "1.8",
+    fixedIn: "1.10",
+  },
   "compiling-uses-names": {
     about: "Compiling a method or a top-level loop ties each global that it reads to its lender, before any of it runs",
     link: "https://github.com/JuliaLang/julia/issues/44604",

@@ -20,6 +20,9 @@ export function checkPlacement(lambda: Lambda, surroundings: Surroundings): void
   new PlacementCheck(lambda, surroundings).run();
 }
 
+/** What becomes of an expression's value. A `result` is that of the function or statement, with nothing left to do. */
+type Use = "none" | "operand" | "result";
+
 class PlacementCheck {
   private readonly jumps = new Jumps();
   private readonly isFunction: boolean;
@@ -34,7 +37,7 @@ class PlacementCheck {
   }
 
   run(): void {
-    this.visit(this.lambda.scope, this.isFunction || this.surroundings.valueIsUsed);
+    this.visit(this.lambda.scope, this.isFunction || this.surroundings.valueIsUsed ? "result" : "none");
     this.jumps.finish();
     const { globalConstInFunction, deprecations } = this.surroundings.switches;
     for (const target of this.globalConstants) {
@@ -46,9 +49,10 @@ class PlacementCheck {
     }
   }
 
-  private readonly visitUsed = (node: Core): void => this.visit(node, true);
+  private readonly visitUsed = (node: Core): void => this.visit(node, "operand");
 
-  private visit(node: Core, isUsed: boolean): void {
+  private visit(node: Core, use: Use): void {
+    const isUsed = use !== "none";
     switch (node.kind) {
       case "name":
         return this.checkRead(node, isUsed);
@@ -56,39 +60,41 @@ class PlacementCheck {
         return;
       case "assign":
         if (node.target.kind !== "temp") refuseLabel(node.value);
-        return this.visit(node.value, true);
+        return this.visit(node.value, "operand");
       case "block":
-        for (let i = 0; i < node.body.length; i++) this.visit(node.body[i]!, isUsed && i === node.body.length - 1);
+        for (let i = 0; i < node.body.length; i++) this.visit(node.body[i]!, i === node.body.length - 1 ? use : "none");
         return;
       case "scope":
-        return this.visit(node.body, isUsed);
+        return this.visit(node.body, use);
       case "if":
-        this.visit(node.test, true);
-        this.visit(node.then, isUsed);
-        return this.visit(node.otherwise, isUsed);
+        this.visit(node.test, "operand");
+        this.visit(node.then, use);
+        return this.visit(node.otherwise, use);
       case "while":
       case "for":
-        this.visit(node.kind === "for" ? node.iterable : node.test, true);
-        return this.visit(node.body, false);
+        this.visit(node.kind === "for" ? node.iterable : node.test, "operand");
+        return this.visit(node.body, "none");
       case "exit-block":
-        return this.jumps.within(node.label, () => this.visit(node.body, false));
+        return this.jumps.within(node.label, () => this.visit(node.body, "none"));
+      case "return":
+        return this.visit(node.value, "result");
       case "try-catch":
-        this.jumps.within("try", () => this.visit(node.body, isUsed && !node.otherwise));
-        if (node.otherwise) this.visit(node.otherwise, isUsed);
-        return this.jumps.within("catch", () => this.visit(node.handler, isUsed));
+        this.jumps.within("try", () => this.visit(node.body, isUsed && !node.otherwise ? "operand" : "none"));
+        if (node.otherwise) this.visit(node.otherwise, use);
+        return this.jumps.within("catch", () => this.visit(node.handler, use));
       case "try-finally":
-        this.jumps.within("try", () => this.visit(node.body, isUsed));
-        return this.visit(node.cleanup, false);
+        this.jumps.within("try", () => this.visit(node.body, isUsed ? "operand" : "none"));
+        return this.visit(node.cleanup, "none");
       case "exit":
       case "label":
       case "goto":
         return this.jumps.note(node);
       case "only-if-used":
-        return isUsed ? this.visit(node.value, true) : undefined;
+        return isUsed ? this.visit(node.value, "operand") : undefined;
       case "is-defined":
         return;
       case "declare-global":
-        return this.checkGlobal(node, isUsed);
+        return this.checkGlobal(node, use);
       case "declare-const":
         return this.checkConst(node);
       case "declare-type":
@@ -96,7 +102,7 @@ class PlacementCheck {
           const message = `type declaration for global "${node.target.name}" not at top level`;
           throw new SyntaxFailure("typed-global-in-function", message, node.target);
         }
-        return this.visit(node.type, true);
+        return this.visit(node.type, "operand");
       case "top-level-only":
         if (!this.isFunction) return;
         throw new SyntaxFailure("not-at-top-level", `"${node.keyword}" expression not at top level`, node);
@@ -118,8 +124,9 @@ class PlacementCheck {
     if (name.name === "_" || deprecations) this.surroundings.warn("deprecated-underscore-read", name.name, name);
   }
 
-  private checkGlobal({ target }: DeclareGlobal, isUsed: boolean): void {
-    if (isUsed) throw new SyntaxFailure("invalid-declaration", 'misplaced "global" declaration', target);
+  private checkGlobal({ target }: DeclareGlobal, use: Use): void {
+    if (use === "operand" || (use === "result" && this.surroundings.switches.globalAsValue !== "results"))
+      throw new SyntaxFailure("invalid-declaration", 'misplaced "global" declaration', target);
     const isStrict = this.surroundings.switches.globalConflict === "any-local";
     if (isStrict && target.kind === "name" && hasOutermostVariable(this.lambda, target.name))
       throw globalUnderLocal(target);

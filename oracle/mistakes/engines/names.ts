@@ -1,10 +1,10 @@
 import { conditional, constant, NOTHING } from "../../resolve/build.js";
 import type { Core, Lambda, Name } from "../../resolve/core.js";
-import { isExpr, literal, type Expr, type Node } from "../../syntax/ast.js";
+import { expr, isExpr, literal, type Expr, type Node } from "../../syntax/ast.js";
 import { arg } from "../../syntax/shapes.js";
 import { BLOCK, FUNCTION, type Mistake } from "../mistake.js";
 import { nameIn, replace, sitesOf, type Place } from "../places.js";
-import { rewriting } from "../syntax.js";
+import { hiddenName, rewriting } from "../syntax.js";
 import { isImplicit, localsOf, merge, occurrence, visibleAt } from "../variables.js";
 
 const SCOPE = new RegExp(`${BLOCK.source}|${FUNCTION.source}|\\blocal\\b`, "s");
@@ -37,6 +37,20 @@ function withoutDeadCode(node: Expr): Node {
   const end = node.head === "block" ? node.args.findIndex((each) => isExpr(each, "return")) : -1;
   const hasLabel = node.args.some((each) => isExpr(each, "symboliclabel"));
   return end < 0 || hasLabel ? node : { ...node, args: node.args.slice(0, end + 1) };
+}
+
+function storingAfterValues(node: Expr, around: readonly Expr[]): Node {
+  const [targets, values] = node.head === "=" ? node.args : [];
+  const [parent, owner] = [around.at(-1), around.at(-2)];
+  const isHeader = (isExpr(owner, "let") || isExpr(owner, "for")) && owner.args[0] === parent;
+  if (!isExpr(targets, "tuple") || !isExpr(values, "tuple") || (parent && (parent.head !== "block" || isHeader)))
+    return node;
+  const isIrregular = (part: Node): boolean => part.kind === "expr" && ["...", "=", "parameters"].includes(part.head);
+  if (targets.args.length !== values.args.length || [...targets.args, ...values.args].some(isIrregular)) return node;
+  const held = values.args.map((_, index) => hiddenName(node, index));
+  const evaluations = values.args.map((value, index) => expr("local", [expr("=", [held[index]!, value], node)], node));
+  const stores = targets.args.map((target, index) => expr("=", [target, held[index]!], node));
+  return expr("block", [...evaluations, ...stores, expr("tuple", held, node)], node);
 }
 
 export const NAMES: readonly Mistake[] = [
@@ -92,5 +106,14 @@ export const NAMES: readonly Mistake[] = [
         if (name?.variable && !name.implicit) replace(node, () => constant(true));
       }
     },
+  },
+  {
+    id: "pairs-stored-after-values",
+    summary:
+      "your `a, b = v, w` evaluates all its values and then stores from the left, where Julia stores a name early",
+    rule: "order.pattern",
+    step: "1",
+    needs: /,.*=.*,/,
+    syntax: rewriting(storingAfterValues),
   },
 ];

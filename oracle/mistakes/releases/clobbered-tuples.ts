@@ -1,10 +1,9 @@
 import { Unsupported } from "../../failures.js";
-import { block } from "../../resolve/build.js";
 import type { Core, Lambda } from "../../resolve/core.js";
 import { forEachNode, nameOfNode, nodesIn } from "../../resolve/walk.js";
 import { replace } from "../places.js";
 import { isCompiled } from "./compiled-globals.js";
-import { intrinsic } from "./intrinsic.js";
+import { preceded } from "./intrinsic.js";
 
 const isLoop = ({ kind }: Core): boolean => kind === "for" || kind === "while";
 
@@ -39,13 +38,12 @@ export function refuseClobberedTuples(statement: Lambda): void {
 
 function watch(loop: Core, outer: Core, lambda: Lambda): void {
   let hasCaught = false;
-  const precede = (node: Core, act: () => void): Core => block([intrinsic(() => (act(), null), [], lambda), node]);
   for (const node of nodesIn(loop))
-    if (node.kind === "try-catch") node.handler = precede(node.handler, () => (hasCaught = true));
+    if (node.kind === "try-catch") node.handler = preceded(node.handler, lambda, () => (hasCaught = true));
   replace(loop, (original) =>
-    precede(original, () => {
+    preceded(original, lambda, () => {
       if (hasCaught) throw new Unsupported("a loop that Julia's optimiser may get wrong", lambda.scope.construct);
     }),
   );
-  replace(outer, (original) => precede(original, () => (hasCaught = false)));
+  replace(outer, (original) => preceded(original, lambda, () => (hasCaught = false)));
 }

@@ -1,8 +1,8 @@
 import { Unsupported } from "../../failures.js";
 import { ProgramModule } from "../../program/module.js";
 import { assign, block, conditional, primitive, temp } from "../../resolve/build.js";
-import type { Core, Lambda, Name } from "../../resolve/core.js";
-import { forEachChild, forEachNode } from "../../resolve/walk.js";
+import type { Core, FunctionDefinition, Lambda, Name } from "../../resolve/core.js";
+import { forEachChild, forEachNode, nodesIn } from "../../resolve/walk.js";
 import { isSameType, JuliaFunction, JuliaSymbol, Tuple, typeOf } from "../../runtime/index.js";
 import type { JuliaModule, Native, Runtime, Type, Value } from "../../runtime/index.js";
 import { replace } from "../places.js";
@@ -54,12 +54,20 @@ function reachable(node: Core, nodes: Core[] = []): Core[] {
   return nodes;
 }
 
+/** For the `x` of `x for x in ...`, Julia takes `identity` and defines nothing. */
+function isIdentity({ methods: [method] }: FunctionDefinition): boolean {
+  const lambda = method?.lambda;
+  if (lambda?.scope.construct.form !== "comprehension") return false;
+  const [only, ...others] = nodesIn(lambda.scope).filter(({ kind }) => kind !== "scope" && kind !== "block");
+  return others.length === 0 && only?.kind === "name" && only.variable === lambda.parameters[0]?.variable;
+}
+
 /** Julia interprets a top-level statement, unless it has a loop and neither defines nor quotes anything. */
 export function isCompiled(statement: Lambda): boolean {
   let [hasLoop, defines] = [false, false];
   forEachNode(statement, (node) => {
     hasLoop ||= node.kind === "for" || node.kind === "while";
-    defines ||= ["function", "declare-const", "top-level-only"].includes(node.kind);
+    defines ||= node.kind === "function" ? !isIdentity(node) : ["declare-const", "top-level-only"].includes(node.kind);
     defines ||= node.kind === "constant" && node.value instanceof JuliaFunction && node.value.name === "copyast";
   });
   return hasLoop && !defines;

@@ -12,6 +12,7 @@ import {
   refuseForeignLoopVariables,
   refuseHiddenCaptures,
 } from "./lost-names.js";
+import { refuseMisinferredBranches } from "./misinferred-try.js";
 import { passCalleesDirectly, readGlobalsLast } from "./operands.js";
 import { renewRecursiveStructs } from "./recursive-structs.js";
 import { copyStaleCaptures } from "./stale-captures.js";
@@ -42,6 +43,7 @@ const IMITATIONS: Record<ReleaseBug, Imitation> = {
   "stale-capture-of-argument": STALE_CAPTURES,
   "interpreter-keeps-locals": () => ({ resolved: keepLocalsBetweenPasses }),
   "catch-clobbers-tuple": () => ({ resolved: refuseClobberedTuples }),
+  "isdefined-after-catch": () => ({ resolved: refuseMisinferredBranches }),
   "global-read-late": () => ({ resolved: readGlobalsLast }),
   "compiling-uses-names": COMPILED_GLOBALS,
   "compiling-claims-global": COMPILED_GLOBALS,

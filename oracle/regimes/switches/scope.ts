@@ -54,10 +54,11 @@ export const SCOPE_SWITCHES = {
     "Only a file's last statement needs a value, so the others may end in a `global` declaration",
     { "0.6": false, "0.7": true, "1.6": false },
   ),
+  moduleValuesUnused: flag("No statement of a module's body needs a value", { "0.6": true, "1.13": false }),
   globalAsValue: choice(
-    ["never", "lists", "always"],
-    "Which `global` declarations without an assignment may stand where a value is needed",
-    { "0.6": "never", "1.12": "lists", "1.13": "always" },
+    ["never", "lists", "results", "always"],
+    "Which `global` declarations without an assignment may stand where a value is needed: none; those that are no lone name; also a lone name as a result; all",
+    { "0.6": "never", "1.12": "lists", "1.13": "results" },
   ),
   assignedGlobalIsHoisted: flag(
     "A global that a top-level loop or expression assigns is declared before any of it runs",
