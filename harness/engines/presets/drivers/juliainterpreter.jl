@@ -11,7 +11,7 @@ function run_source(main::Module, source::String, context::String)
     end
 end
 
-# `Meta.lower` takes a statement's value to be used, as an old Julia's script does not, and then refuses a last `global x`.
+# `Meta.lower` takes a statement's value to be used, as an older Julia's script or module does not, and then refuses a last `global x`.
 discard_value(@nospecialize(statement)) =
     statement isa Expr && statement.head in (:let, :block, :if, :try) ? Expr(:block, statement, nothing) : statement
 
@@ -27,7 +27,8 @@ function interpret(mod::Module, @nospecialize(statement))
         return interpret_all(mod, lowered.args)
     elseif Meta.isexpr(lowered, :module)
         inner = Core.eval(mod, Expr(:module, lowered.args[1:end-1]..., Expr(:block)))
-        interpret_all(inner, lowered.args[end].args)
+        body = lowered.args[end].args
+        interpret_all(inner, VERSION < v"1.13-" ? Any[discard_value(each) for each in body] : body)
         # The module was closed while it was empty, so Julia has not called this.
         Base.invokelatest(isdefined, inner, :__init__) && Base.invokelatest(interpret, inner, :(__init__()))
         return inner
