@@ -57,7 +57,7 @@ export const CHECKS: readonly Mistake[] = [
     id: "no-static-checks",
     summary: "you run programs that Julia refuses for declarations that conflict or stand in the wrong place",
     rule: "error.local-and-global",
-    needs: /\b(global|local|const|outer|export|import|using|struct|type)\b|@label|\w\.\w+\(|\b(\w+), .*\b\1\b.*\)/,
+    needs: /\b(?:global|local|const|outer|export|import|using|struct|type)\b|@label|\w\.\w+\(|\b(\w+) *,.*\b\1\b.*\)/,
     switches: () => ({
       localOverArgumentIsError: false,
       localConst: "ignored",

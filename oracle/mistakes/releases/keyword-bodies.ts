@@ -19,9 +19,9 @@ export function refuseUndefinedKeywordBodies(statement: Lambda): void {
   const sites = sitesOf(statement, "function");
   const before = new Map<FunctionDefinition, Core[]>();
   for (const { node, place } of sites) {
-    const creator = sites.find((each) => each.node === node.closure?.creator);
     const body = node.methods.at(-1)?.body?.lambda;
-    if (!creator || creator.node === node || !body) continue;
+    const creator = body && sites.find((each) => each.node === node.closure?.creator);
+    if (!body || !creator || creator.node === node) continue;
     const step = (act: () => unknown): Core => intrinsic(() => (act(), null), [], body);
     const refuse = (): never => {
       throw new Unsupported("an error of Julia's over the hidden body of a method with keywords", node);
