@@ -42,7 +42,7 @@ describe("a seed", () => {
   });
 
   // The docs promise that only the flags and the version decide. If this fails, raise the version and add a row.
-  const FINGERPRINTS = { "0.2.0": "125b47787c003192" };
+  const FINGERPRINTS = { "0.2.0": "125b47787c003192", "0.3.0": "768e52585c7fabf9" };
 
   test("gives the programs that this version of jlscope always gives", () => {
     const choices: GeneratorOptions[] = [
