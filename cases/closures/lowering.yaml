@@ -91,6 +91,33 @@
       link: https://github.com/JuliaLang/julia/pull/57648
       error: {kind: ErrorException}
 
+- id: closures/global-beside-shared-local
+  about: A `global` in one block of a statement has no bearing, from 1.5, on a captured local of that name in another.
+  rules: [closure.capture, global.declared]
+  source: |
+    begin
+        let
+            global x = 2
+        end
+        let
+            g = () -> x
+            local x = 1
+            println(g())
+        end
+    end
+    println(x)
+  expect:
+    - when: {proposal: explicit-declaration}
+      derived: true
+      error: {kind: syntax, reason: undeclared-assignment}
+    - when: {releases: "<=1.4"}
+      error: {kind: syntax, reason: global-under-local}
+    - stdout: "1\n2\n"
+  knownBugs:
+    - when: {releases: "1.4 - 1.12"}
+      about: Lowering takes the declared name for the local, and Julia refuses its own output.
+      error: {kind: syntax, reason: invalid-form}
+
 - id: closures/captures-of-each-pass-share-outer-local
   about: Closures made straight in a loop's body share the outer local that each pass assigns.
   rules: [closure.capture]

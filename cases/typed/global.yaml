@@ -169,3 +169,22 @@
     - when: {releases: "<=1.7"}
       error: {kind: syntax, reason: typed-global}
     - error: {kind: syntax, reason: typed-global-in-function}
+
+- id: typed/type-is-declared-before-loop
+  about: From 1.13, a top-level loop declares a global's type before it starts, even if it makes no pass.
+  rules: [typed.global, global.declared]
+  source: |
+    for i in 1:0
+        global x::Int
+    end
+    x = 1.0
+    println(x)
+  expect:
+    - when: {proposal: file-local}
+      derived: true
+      error: {kind: syntax, reason: global-under-local}
+    - when: {releases: "<=1.7"}
+      error: {kind: syntax, reason: typed-global}
+    - when: {releases: ">=1.13"}
+      stdout: "1\n"
+    - stdout: "1.0\n"

@@ -1,7 +1,17 @@
 import { Unsupported } from "../failures.js";
 import { libraryValue } from "../library/index.js";
 import { builtin, notModelled } from "../resolve/build.js";
-import type { Assign, Call, Core, FunctionDefinition, Lambda, Name, Reference, Variable } from "../resolve/core.js";
+import type {
+  Assign,
+  Call,
+  Core,
+  FunctionDefinition,
+  GlobalDeclaration,
+  Lambda,
+  Name,
+  Reference,
+  Variable,
+} from "../resolve/core.js";
 import { isGlobalRead } from "../resolve/walk.js";
 import { isUnderscore } from "../resolve/desugar/context.js";
 import type { Value } from "../runtime/index.js";
@@ -24,6 +34,7 @@ class Compiler {
   private readonly converting: Variable[] = [];
   /** The names given a type so far. `const x = v` converts to no type but one from its own statement. */
   private readonly typed = new Set<string>();
+  private readonly declared = new Set<GlobalDeclaration>();
 
   constructor(
     private readonly lambda: Lambda,
@@ -128,15 +139,15 @@ class Compiler {
       case "return":
         return this.compileReturn(this.compile(node.value, true));
       case "declare-global":
-        return void (this.lambda.role === "statement" && this.perform(node, node.target));
+        return void (this.lambda.role === "statement" && this.declare(node));
       case "declare-const":
         this.typed.delete(node.target.name);
         return void (isGlobal(node.target) && this.perform(node, node.target));
       case "declare-type":
         this.typed.add(node.target.name);
-        return void (isGlobal(node.target) && this.perform(node, node.target, this.compile(node.type, true)));
+        return void (isGlobal(node.target) && this.declare(node));
       case "hoisted":
-        for (const each of node.declared ?? []) if (each.target.kind !== "temp") this.perform(each, each.target);
+        for (const each of node.declared ?? []) this.declare(each);
         return void (node.definitions[0] && this.perform(node, node.definitions[0]));
       case "splat":
         throw new Unsupported("a splat outside a call");
@@ -164,12 +175,19 @@ class Compiler {
     return to;
   }
 
+  /** A declaration that was hoisted is met twice, and acts the first time. */
+  private declare(node: GlobalDeclaration): void {
+    if (node.target.kind === "temp" || this.declared.has(node)) return;
+    this.declared.add(node);
+    this.perform(node, node.target, node.kind === "declare-type" ? this.compile(node.type, true) : undefined);
+  }
+
   private compileAssignment(node: Assign): Register {
     const { target } = node;
     // Where globals have a world age, assigning one first declares it.
     const declaresFirst = this.lambda.role === "statement" && this.session.switches.bindingWorldAge && !node.constant;
     if (declaresFirst && target.kind !== "temp" && isGlobal(target) && !isDiscarded(target, this.session))
-      this.perform(node, target);
+      this.declare(node);
     const from = this.compile(node.value, true);
     if (target.kind === "temp") this.out.emit({ op: "move", to: this.out.registerOfTemp(target), from });
     else if (target.kind === "name" && target.variable) this.writeLocal(target.variable, from, target);

@@ -68,6 +68,13 @@ export const RELEASE_BUGS = {
     from: "1.12",
     fixedIn: "1.13",
   },
+  "global-beside-box": {
+    about:
+      "A top-level statement with `global x` in one block and a shared local `x` in another causes an internal error",
+    link: undefined,
+    from: "0.6",
+    fixedIn: "1.13",
+  },
   "interpreter-keeps-locals": {
     about: "In a top-level loop that defines a function, a local keeps its value from one pass to the next",
     link: "https://github.com/JuliaLang/julia/pull/51990",

@@ -326,12 +326,14 @@ export interface Closure {
   creator: FunctionDefinition;
 }
 
+export type GlobalDeclaration = Extract<Core, { kind: "assign" | "declare-global" | "declare-type" }>;
+
 /** Where the methods of closures are really defined: ahead of the top-level code that holds them. */
 export interface HoistedDefinitions {
   readonly kind: "hoisted";
   readonly definitions: readonly FunctionDefinition[];
-  /** Assignments whose globals are declared here. */
-  readonly declared?: readonly Assign[];
+  /** The globals of these are declared here, and not where they stand. */
+  readonly declared?: readonly GlobalDeclaration[];
 }
 
 /** Gives its construct a value, and is skipped where none is needed. */

@@ -2,7 +2,7 @@ import { SyntaxFailure } from "../failures.js";
 import type { Switches } from "../regimes/index.js";
 import { block } from "./build.js";
 import { isUnderscore } from "./desugar/context.js";
-import type { Assign, Core, FunctionDefinition, Lambda, Reference, Variable } from "./core.js";
+import type { Core, FunctionDefinition, GlobalDeclaration, Lambda, Reference, Variable } from "./core.js";
 import { forEachChild, forEachNode, lambdasOf, nameOfNode } from "./walk.js";
 
 /**
@@ -38,7 +38,7 @@ export function hoistMethods(statement: Lambda, switches: Switches): void {
       default: {
         const definitions: FunctionDefinition[] = [];
         collect(node, statement, definitions);
-        const declared = switches.assignedGlobalIsHoisted ? globalAssignmentsWithin(node) : [];
+        const declared = switches.assignedGlobalIsHoisted ? globalDeclarationsWithin(node) : [];
         if (definitions.length + declared.length === 0) return node;
         return block([{ kind: "hoisted", definitions, declared }, node]);
       }
@@ -62,19 +62,21 @@ export function hoistMethods(statement: Lambda, switches: Switches): void {
   hoistWithin(statement.scope);
 }
 
-/** Less those of constants and typed globals, which declare the name in their own way. */
-function globalAssignmentsWithin(outer: Core): Assign[] {
-  const assignments: Assign[] = [];
+/** An assignment declares its global too, unless it is of a constant or follows the global's type. */
+function globalDeclarationsWithin(outer: Core): GlobalDeclaration[] {
+  const declarations: GlobalDeclaration[] = [];
   const typed = new Set<string>();
   const visit = (node: Core): void => {
     const name = nameOfNode(node);
-    if (name && node.kind === "declare-type") typed.add(name.name);
-    const isPlainGlobal = name && !name.variable && !isUnderscore(name.name) && !typed.has(name.name);
-    if (node.kind === "assign" && isPlainGlobal && !node.constant) assignments.push(node);
+    if (name && !name.variable && !isUnderscore(name.name)) {
+      if (node.kind === "declare-type") typed.add(name.name);
+      if (node.kind === "declare-type" || node.kind === "declare-global") declarations.push(node);
+      if (node.kind === "assign" && !node.constant && !typed.has(name.name)) declarations.push(node);
+    }
     forEachChild(node, visit);
   };
   forEachChild(outer, visit);
-  return assignments;
+  return declarations;
 }
 
 function refuseTypedGlobal(target: Reference): void {

@@ -15,7 +15,7 @@ import {
 import { refuseMisinferredBranches } from "./misinferred-try.js";
 import { passCalleesDirectly, readGlobalsLast } from "./operands.js";
 import { renewRecursiveStructs } from "./recursive-structs.js";
-import { copyStaleCaptures } from "./stale-captures.js";
+import { copyStaleCaptures, refuseGlobalsBesideBoxes } from "./stale-captures.js";
 
 type Imitation = (bugs: readonly ReleaseBug[]) => Hook;
 
@@ -32,6 +32,7 @@ const IMITATIONS: Record<ReleaseBug, Imitation> = {
   "generator-callee-read-once": () => ({ desugared: passCalleesDirectly }),
   "global-hides-capture": () => ({ named: loseHiddenCaptures }),
   "unresolved-capture": () => ({ named: refuseHiddenCaptures }),
+  "global-beside-box": () => ({ resolved: refuseGlobalsBesideBoxes }),
   "outer-parameter-in-bound": () => ({ named: loseParametersInBounds }),
   "keyword-body-undefined": () => ({ resolved: refuseUndefinedKeywordBodies }),
   "keyword-signature-in-loop": () => ({ resolved: readKeywordSignaturesEarly }),

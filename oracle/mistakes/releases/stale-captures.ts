@@ -1,5 +1,6 @@
+import { Unsupported } from "../../failures.js";
 import type { ReleaseBug } from "../../regimes/release-bugs.js";
-import type { Core, For, Lambda, Variable, While } from "../../resolve/core.js";
+import type { Core, For, Lambda, Reference, Variable, While } from "../../resolve/core.js";
 import { forEachChild, forEachNode, lambdasOf, nameOfNode } from "../../resolve/walk.js";
 import { isArgument } from "./lost-names.js";
 
@@ -8,14 +9,38 @@ import { isArgument } from "./lost-names.js";
  * That goes wrong when the one place is reached twice.
  */
 export function copyStaleCaptures(statement: Lambda, bugs: readonly ReleaseBug[]): void {
+  for (const [variable, count] of countAssignments(statement))
+    if (count === 1 && new Flow(variable, bugs).isCopied()) variable.copiedOnCapture = true;
+}
+
+/** "global-beside-box": `global x` is taken for a use of the statement's first local `x`, if that needs a box. */
+export function refuseGlobalsBesideBoxes(statement: Lambda): void {
+  const boxed = [...countAssignments(statement)]
+    .filter(([variable, count]) => variable.lambda === statement && (count > 1 || !new Flow(variable, []).isCopied()))
+    .map(([variable]) => variable);
+  if (boxed.length === 0) return;
+  const variables: Variable[] = [];
+  const globals: Reference[] = [];
+  forEachNode(statement, (node, lambda) => {
+    if (lambda === statement && node.kind === "scope") variables.push(...node.variables);
+    if (lambda === statement && node.kind === "declare-global" && node.origin === "global.declared")
+      globals.push(node.target);
+  });
+  for (const global of globals) {
+    const first = variables.find(({ name, shadows }) => name === global.name && !shadows);
+    if (first && boxed.includes(first))
+      throw new Unsupported(`an internal error of Julia's over \`${global.name}\``, global);
+  }
+}
+
+function countAssignments(statement: Lambda): Map<Variable, number> {
   const assignmentCounts = new Map<Variable, number>();
   forEachNode(statement, (node) => {
     const variable = node.kind === "assign" || node.kind === "function" ? nameOfNode(node)?.variable : null;
     const count = node.kind === "function" ? Math.max(node.methods.length, 1) : 1;
     if (variable?.captured) assignmentCounts.set(variable, (assignmentCounts.get(variable) ?? 0) + count);
   });
-  for (const [variable, count] of assignmentCounts)
-    if (count === 1 && new Flow(variable, bugs).isCopied()) variable.copiedOnCapture = true;
+  return assignmentCounts;
 }
 
 /** Julia's reasoning about one variable, in one pass over the text of its function. */

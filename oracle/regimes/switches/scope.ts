@@ -61,7 +61,7 @@ export const SCOPE_SWITCHES = {
     { "0.6": "never", "1.12": "lists", "1.13": "results" },
   ),
   assignedGlobalIsHoisted: flag(
-    "A global that a top-level loop or expression assigns is declared before any of it runs",
+    "A global that a top-level loop or expression assigns or declares is declared before any of it runs",
     { "0.6": false, "1.13": true },
   ),
   localInSignatureIsError: flag(
