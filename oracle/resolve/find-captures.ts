@@ -3,6 +3,7 @@ import { forEachChild, lambdasOf, nameOfNode } from "./walk.js";
 
 /** Step 3.2: finds the outer variables that a lambda and those within it mention, and the globals that each declares. */
 export function findCaptures(lambda: Lambda): void {
+  lambda.globalEffects.length = 0;
   const captures = new Set<Variable>();
   const mention = (variable: Variable | null | undefined): void => {
     if (!variable || variable.lambda === lambda) return;

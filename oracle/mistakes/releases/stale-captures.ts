@@ -1,5 +1,6 @@
 import { Unsupported } from "../../failures.js";
 import type { ReleaseBug } from "../../regimes/release-bugs.js";
+import { findCaptures } from "../../resolve/find-captures.js";
 import type { Core, For, Lambda, Reference, Variable, While } from "../../resolve/core.js";
 import { forEachChild, forEachNode, lambdasOf, nameOfNode } from "../../resolve/walk.js";
 import { isArgument } from "./lost-names.js";
@@ -15,10 +16,6 @@ export function copyStaleCaptures(statement: Lambda, bugs: readonly ReleaseBug[]
 
 /** "global-beside-box": `global x` is taken for a use of the statement's first local `x`, if that needs a box. */
 export function refuseGlobalsBesideBoxes(statement: Lambda): void {
-  const boxed = [...countAssignments(statement)]
-    .filter(([variable, count]) => variable.lambda === statement && (count > 1 || !new Flow(variable, []).isCopied()))
-    .map(([variable]) => variable);
-  if (boxed.length === 0) return;
   const variables: Variable[] = [];
   const globals: Reference[] = [];
   forEachNode(statement, (node, lambda) => {
@@ -28,7 +25,11 @@ export function refuseGlobalsBesideBoxes(statement: Lambda): void {
   });
   for (const global of globals) {
     const first = variables.find(({ name, shadows }) => name === global.name && !shadows);
-    if (first && boxed.includes(first))
+    if (!first) continue;
+    // The bug strikes before step 5 can refuse the statement, so step 3 is taken early.
+    findCaptures(statement);
+    const count = countAssignments(statement).get(first) ?? 0;
+    if (count > 1 || (count === 1 && !new Flow(first, []).isCopied()))
       throw new Unsupported(`an internal error of Julia's over \`${global.name}\``, global);
   }
 }
