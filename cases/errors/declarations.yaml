@@ -439,7 +439,7 @@
     - stdout: "0\n"
 
 - id: errors/declaration-ends-statement
-  about: From 0.7 to 1.5 a statement that is not the last needs no value, and so may end in a bare `global`.
+  about: From 0.7 to 1.5 a file's statement that is not the last needs no value, and so may end in a bare `global`.
   rules: [error.invalid-declaration, program.statements]
   source: |
     let
@@ -449,7 +449,7 @@
   expect:
     - when: {releases: ["0.7 - 1.5", ">=1.13"], context: file}
       stdout: "0\n"
-    - when: {releases: "0.7 - 1.5"}
+    - when: {releases: "0.7 - 1.5", context: ijulia}
       none: It depends on whether the two statements are entered together.
     - when: {releases: ">=1.13"}
       stdout: "0\n"

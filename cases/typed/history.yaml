@@ -62,3 +62,22 @@
       error: {kind: ErrorException}
     - stdout: "2.0\n"
       error: {kind: TypeError}
+
+- id: typed/function-between-declarations
+  about: A function that declares a global leaves its type open after a bare `global`, except on 1.8.
+  rules: [typed.global, global.declared]
+  source: |
+    global x
+    function f()
+        global x
+        return 0
+    end
+    global x::Float64
+    x = 1
+    println(x)
+  expect:
+    - when: {releases: "<=1.7"}
+      error: {kind: syntax, reason: typed-global}
+    - when: {releases: "1.8"}
+      error: {kind: ErrorException}
+    - stdout: "1.0\n"

@@ -58,14 +58,15 @@ export abstract class Driver<At extends Place> {
 
   /** A statement that cannot be read fails only after those before it have had their turn. */
   statements(read: () => Node | undefined, place: At): Value {
-    const { statementValuesUnused } = this.globals.host.regime.switches;
+    const { statementValuesUnused, isInteractive } = this.globals.host.regime.switches;
+    const needsEveryValue = !statementValuesUnused || (isInteractive && place.route === "program");
     let value: Value = null;
     for (let next = read(); next;) {
       const current = next;
       try {
         next = read();
       } finally {
-        value = this.statement(current, { ...place, valueIsUsed: !next || !statementValuesUnused });
+        value = this.statement(current, { ...place, valueIsUsed: !next || needsEveryValue });
         if (this.setsAns && place.route === "program") this.mainNames.setAns(value);
       }
     }

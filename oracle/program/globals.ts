@@ -75,7 +75,9 @@ export class Globals {
   /** `global name`: the module owns the name, unless it already has it from elsewhere. */
   declare(module: JuliaModule, name: string, type?: Type): void {
     const binding = bindingIn(module, name);
-    if (!binding.era) this.change(binding, { kind: "variable", type });
+    const meaning = binding.meaningIn();
+    const isRetyped = type && this.switches.claimTypesDeclaredGlobal && meaning?.kind === "variable" && !meaning.type;
+    if (!binding.era || isRetyped) this.change(binding, { kind: "variable", type });
   }
 
   /** Where globals have a world age, code that assigns one first makes it a variable, with no value yet. */

@@ -34,6 +34,14 @@ export const GLOBAL_SWITCHES = {
     "0.6": false,
     "0.7": true,
   }),
+  claimTypesDeclaredGlobal: flag(
+    "Defining a function that declares a global gives it the type `Any`, even after a bare `global`",
+    {
+      "0.6": false,
+      "1.8": true,
+      "1.9": false,
+    },
+  ),
   constants: choice(
     ["warn", "rebind"],
     "Changing a constant: assignment works for the same type, with a warning; or only `const` works, for any type",
