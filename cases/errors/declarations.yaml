@@ -438,6 +438,24 @@
       error: {kind: syntax, reason: invalid-declaration}
     - stdout: "0\n"
 
+- id: errors/declaration-before-else
+  about: A `try` block needs a value whenever the whole form does, even if `else` supplies the result.
+  rules: [error.invalid-declaration]
+  source: |
+    function f()
+        try
+            global x
+        catch
+        else
+            1
+        end
+    end
+    println(f())
+  expect:
+    - when: {releases: "<=1.7"}
+      error: {kind: syntax, reason: parse}
+    - error: {kind: syntax, reason: invalid-declaration}
+
 - id: errors/declaration-ends-statement
   about: From 0.7 to 1.5 a file's statement that is not the last needs no value, and so may end in a bare `global`.
   rules: [error.invalid-declaration, program.statements]

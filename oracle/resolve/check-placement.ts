@@ -79,7 +79,7 @@ class PlacementCheck {
       case "return":
         return this.visit(node.value, "result");
       case "try-catch":
-        this.jumps.within("try", () => this.visit(node.body, isUsed && !node.otherwise ? "operand" : "none"));
+        this.jumps.within("try", () => this.visit(node.body, isUsed ? "operand" : "none"));
         if (node.otherwise) this.visit(node.otherwise, use);
         return this.jumps.within("catch", () => this.visit(node.handler, use));
       case "try-finally":
