@@ -29,7 +29,10 @@ function classify(
   if (actual.status !== "finished") return { category: actual.status, kind: actual.status };
   const parts = differences(expected.outcome, actual.outcome, info.relaxed);
   if (parts.length === 0) return undefined;
-  if (isParserGap(expected.outcome, actual.outcome)) return { category: "parser-gap", kind: "parser-gap" };
+  // Julia parses a program that it refuses only later, so that one shows a gap too.
+  const refusedLater = expected.outcome.error?.reason !== "parse" && actual.outcome.error?.reason === "parse";
+  const parsed = refusedLater ? { ...expected.outcome, error: null } : expected.outcome;
+  if (isParserGap(parsed, actual.outcome)) return { category: "parser-gap", kind: "parser-gap" };
   if (parts.some((part) => part.startsWith("error"))) {
     return {
       category: "outcome",

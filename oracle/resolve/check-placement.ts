@@ -125,7 +125,7 @@ class PlacementCheck {
   }
 
   private checkGlobal({ target }: DeclareGlobal, use: Use): void {
-    if (use === "operand" || (use === "result" && this.surroundings.switches.globalAsValue !== "results"))
+    if (use === "operand" || (use === "result" && this.surroundings.switches.globalAsValue !== "always"))
       throw new SyntaxFailure("invalid-declaration", 'misplaced "global" declaration', target);
     const isStrict = this.surroundings.switches.globalConflict === "any-local";
     if (isStrict && target.kind === "name" && hasOutermostVariable(this.lambda, target.name))

@@ -1,10 +1,11 @@
 import { survey } from "../../resolve/bind/survey.js";
+import { block, NOTHING } from "../../resolve/build.js";
 import type { Lambda, Name } from "../../resolve/core.js";
 import { isUnderscore } from "../../resolve/desugar/context.js";
 import { isExpr, isSymbol, symbol } from "../../syntax/ast.js";
 import { mapArguments } from "../../syntax/walk.js";
 import type { Mistake } from "../mistake.js";
-import { namesIn, sitesOf, topOf, type Place } from "../places.js";
+import { namesIn, replace, sitesOf, topOf, type Place } from "../places.js";
 import { remove } from "../scopes.js";
 import { hiddenName, renaming, rewriting } from "../syntax.js";
 
@@ -57,12 +58,12 @@ export const CHECKS: readonly Mistake[] = [
     id: "no-static-checks",
     summary: "you run programs that Julia refuses for declarations that conflict or stand in the wrong place",
     rule: "error.local-and-global",
-    needs: /\b(?:global|local|const|outer|export|import|using|struct|type)\b|@label|\w\.\w+\(|\b(\w+) *,.*\b\1\b.*\)/,
+    needs:
+      /\b(?:global|local|const|outer|export|import|public|using|struct|type|(?:bare)?module)\b|@label|\w\.\w+\(|\b(\w+) *,.*\b\1\b.*\)/,
     switches: () => ({
       localOverArgumentIsError: false,
       localConst: "ignored",
       globalConstInFunction: "variable",
-      globalAsValue: "always",
       globalMethodInFunctionIsError: false,
     }),
     syntax: withoutRepeatedArguments,
@@ -70,6 +71,7 @@ export const CHECKS: readonly Mistake[] = [
       settleContradictions(statement);
       tolerateInFunctions(statement);
       for (const { node } of sitesOf(statement, "require-outer")) remove(node);
+      for (const { node } of sitesOf(statement, "declare-global")) replace(node, (each) => block([each, NOTHING]));
     },
     named(statement) {
       for (const each of namesIn(topOf(statement)))

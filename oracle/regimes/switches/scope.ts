@@ -56,9 +56,9 @@ export const SCOPE_SWITCHES = {
   ),
   moduleValuesUnused: flag("No statement of a module's body needs a value", { "0.6": true, "1.13": false }),
   globalAsValue: choice(
-    ["never", "lists", "results", "always"],
-    "Which `global` declarations without an assignment may stand where a value is needed: none; those that are no lone name; also a lone name as a result; all",
-    { "0.6": "never", "1.12": "lists", "1.13": "results" },
+    ["never", "lists", "always"],
+    "Which `global` declarations without an assignment may stand where a value is needed: none; those that are no lone name; also a lone name, as a result",
+    { "0.6": "never", "1.12": "lists", "1.13": "always" },
   ),
   assignedGlobalIsHoisted: flag(
     "A global that a top-level loop or expression assigns or declares is declared before any of it runs",

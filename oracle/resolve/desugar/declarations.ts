@@ -67,8 +67,7 @@ function declaration(keyword: Keyword | null, items: readonly Node[], isConst: b
   }
   const { globalAsValue } = context.switches;
   const isLoneName = items.length === 1 && isNameLike(items[0]);
-  const hasValue =
-    assignments.length === 0 && (globalAsValue === "always" || (globalAsValue !== "never" && !isLoneName));
+  const hasValue = assignments.length === 0 && globalAsValue !== "never" && !isLoneName;
   return block([...declarations, ...assignments, ...(hasValue ? [NOTHING] : [])]);
 }
 
