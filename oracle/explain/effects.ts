@@ -63,7 +63,7 @@ export function recordEffects(statement: Lambda, known: ModuleGlobals, doubtAt: 
     if (table.host.regime.switches.bindingWorldAge) table.declareVariable(module, name);
   };
   const assign = (target: Reference): void => (declareVariable(target), table.assign(module, target, SOME_VALUE));
-  const defineFunction = (target: Reference): void => void table.declareFunction(module, target, () => SOME_VALUE);
+  const defineFunction = (target: Reference): void => known.declareFunction(target);
 
   /** What a function declares takes effect as it is defined. What it assigns or reads must wait for a call. */
   function learnWithin(definition: FunctionDefinition, isConditional: boolean): void {

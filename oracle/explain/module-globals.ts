@@ -1,6 +1,7 @@
 import { Globals } from "../program/globals.js";
 import { pathOf, ProgramModule, type Binding, type Era } from "../program/module.js";
 import type { Regime, Switches } from "../regimes/index.js";
+import type { Reference } from "../resolve/core.js";
 import { ANY, BASE, JuliaModule, Thrown, type Value } from "../runtime/index.js";
 import type { Position } from "../syntax/ast.js";
 import { isBaseValue } from "./base-values.js";
@@ -130,6 +131,12 @@ export class ModuleGlobals {
       }
     }).flat();
     this.allow(name, doubt || after.length === 0 ? [...after, ...before] : after, doubt);
+  }
+
+  /** A fact for `learn`. A name borrowed from who knows where may be a type, which takes the method and stays borrowed. */
+  declareFunction(target: Reference): void {
+    if (this.module.binding(target.name).era === BORROWED.era) return;
+    this.program.table.declareFunction(this.module, target, () => SOME_VALUE);
   }
 
   /** Whether an import takes effect depends on what its lender has, which may be in doubt. */
