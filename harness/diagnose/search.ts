@@ -25,13 +25,14 @@ const MOST_STAND_INS = 3;
  * local search: it adds, drops and replaces mistakes for as long as the evidence favours that.
  */
 export function findMistakes(observations: readonly Observation[], predictions: Predictions): Finding[] {
-  return new Search(new Evidence(observations, predictions), predictions).run();
+  return new Search(observations, new Evidence(observations, predictions), predictions).run();
 }
 
 class Search {
   private theory: Theory = [];
 
   constructor(
+    private readonly observations: readonly Observation[],
     private readonly evidence: Evidence,
     private readonly predictions: Predictions,
   ) {}
@@ -118,8 +119,13 @@ class Search {
 
   private alternativesTo(mistake: Mistake, witness: Observation): Mistake[] {
     const others = without(this.theory, mistake);
+    // The comparison samples the cases, and may miss the one that refutes a rival. Ties are few, so all are tried here.
+    const isRefuted = (rival: Mistake): boolean =>
+      this.observations.some(
+        (each) => this.predictions.fit(each, this.theory) && !this.predictions.fit(each, [...others, rival]),
+      );
     return this.suspects(witness, others).filter(
-      (rival) => rival !== mistake && this.evidence.compare([...others, rival], this.theory) === 0,
+      (rival) => rival !== mistake && this.evidence.compare([...others, rival], this.theory) === 0 && !isRefuted(rival),
     );
   }
 }
